@@ -1,0 +1,21 @@
+package org.urtext.common.core;
+
+/** The work that a hard search may do. A time limit, if there is one, runs from the moment the budget is made. */
+public final class SearchBudget {
+    private final long steps;
+    private final double seconds;
+    private final long start = System.nanoTime();
+
+    public SearchBudget(long steps, double seconds) {
+        this.steps = steps;
+        this.seconds = seconds;
+    }
+
+    public static SearchBudget ofSteps(long steps) {
+        return new SearchBudget(steps, Double.POSITIVE_INFINITY);
+    }
+
+    public boolean allowsAnother(long stepsTaken) {
+        return stepsTaken < steps && (System.nanoTime() - start) / 1e9 < seconds;
+    }
+}

@@ -1,0 +1,75 @@
+package org.urtext.common.runtime;
+
+import io.micronaut.context.ApplicationContext;
+import io.micronaut.context.ApplicationContextBuilder;
+import io.micronaut.grpc.server.GrpcEmbeddedServer;
+import io.micronaut.runtime.Micronaut;
+import io.micronaut.runtime.server.EmbeddedServer;
+import java.net.BindException;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+
+/**
+ * Starts a service, the gateway, or all of them in one context. Each role is a Micronaut environment, which switches
+ * on that role's beans and its {@code application-ROLE.properties}. Later roles override earlier ones.
+ */
+public final class Deployable {
+    private Deployable() {}
+
+    /** Starts the HTTP and gRPC servers. Closing the context stops them. */
+    public static ApplicationContext start(List<String> roles, Map<String, Object> settings, String... args) {
+        ApplicationContextBuilder builder = Micronaut.build(args)
+                .banner(false)
+                .deduceEnvironment(false)
+                .deduceCloudEnvironment(false)
+                .environments(roles.toArray(String[]::new))
+                .properties(settings);
+        ApplicationContext context = builder.build().start();
+        try {
+            context.getBean(EmbeddedServer.class).start();
+            return context;
+        } catch (RuntimeException e) {
+            context.close();
+            throw e;
+        }
+    }
+
+    /** Serves until the process is told to end, and returns the exit status if it cannot start. */
+    public static int serve(List<String> roles, Map<String, Object> settings, String... args) {
+        ApplicationContext context;
+        try {
+            context = start(roles, settings, args);
+        } catch (RuntimeException e) {
+            System.err.println("Urtext could not start: " + explain(e));
+            return 1;
+        }
+        var stopped = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            context.close();
+            stopped.countDown();
+        }));
+        System.err.println("Urtext is ready: HTTP at "
+                + context.getBean(EmbeddedServer.class).getURI() + ", gRPC on port " + grpcPort(context));
+        try {
+            stopped.await();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return 0;
+    }
+
+    public static int grpcPort(ApplicationContext context) {
+        return context.getBean(GrpcEmbeddedServer.class).getServer().getPort();
+    }
+
+    private static String explain(Throwable failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return cause instanceof BindException
+                ? failure.getMessage() + " (" + cause.getMessage() + "). Choose another port."
+                : String.valueOf(cause.getMessage());
+    }
+}

@@ -1,0 +1,43 @@
+package org.urtext.common.runtime;
+
+import io.grpc.BindableService;
+import io.grpc.ServerInterceptor;
+import io.grpc.protobuf.services.ProtoReflectionService;
+import io.grpc.protobuf.services.ProtoReflectionServiceV1;
+import io.micronaut.context.annotation.Bean;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Value;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import org.urtext.common.rpc.CallRunner;
+import org.urtext.common.rpc.ThreadLimit;
+
+/** What every deployable's gRPC server has, beside the health service that Micronaut adds. */
+@Factory
+final class ServerFactory {
+    @Singleton
+    @Named("reflection")
+    BindableService reflection() {
+        return ProtoReflectionServiceV1.newInstance();
+    }
+
+    @Singleton
+    @Named("reflection-v1alpha")
+    @SuppressWarnings("deprecation") // Python's reflection client still asks for this version.
+    BindableService earlierReflection() {
+        return ProtoReflectionService.newInstance();
+    }
+
+    @Singleton
+    ServerInterceptor threadLimit() {
+        return new ThreadLimit();
+    }
+
+    @Singleton
+    @Named("solvers")
+    @Bean(preDestroy = "close")
+    CallRunner solvers(@Value("${urtext.threads:0}") int threads) {
+        return CallRunner.forSolvers(
+                threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
+    }
+}
