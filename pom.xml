@@ -25,13 +25,17 @@
   <modules>
     <module>proto</module>
     <module>common</module>
+    <module>phylo-service</module>
+    <module>gateway</module>
+    <module>cli</module>
   </modules>
 
   <properties>
     <grpc.version>1.85.1</grpc.version>
     <protobuf.version>4.36.2</protobuf.version>
     <errorprone.version>2.42.0</errorprone.version>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <!-- Solvers hand over their arrays in records, which are never compared. -->
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.urtext</nullaway>
   </properties>
 

@@ -41,9 +41,9 @@ public final class RunControl {
         return new RunControl(cancelled, Listener.NONE, helpers, threads);
     }
 
-    /** For a part of the work that runs beside others. */
-    public RunControl quietOnOneThread() {
-        return new RunControl(cancelled, Listener.NONE, helpers, 1);
+    /** For work that runs beside other work, or whose memory allows fewer threads. */
+    public RunControl withThreadsUpTo(int most) {
+        return new RunControl(cancelled, listener, helpers, Math.max(1, Math.min(threads, most)));
     }
 
     public int threads() {

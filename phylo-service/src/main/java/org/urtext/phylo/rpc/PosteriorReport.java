@@ -1,0 +1,142 @@
+package org.urtext.phylo.rpc;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import org.urtext.common.core.RunControl;
+import org.urtext.common.core.Seeds;
+import org.urtext.phylo.core.alignment.SitePatterns;
+import org.urtext.phylo.core.history.History;
+import org.urtext.phylo.core.likelihood.TreeData;
+import org.urtext.phylo.core.marginal.MarginalReconstructor;
+import org.urtext.phylo.core.marginal.NodePosterior;
+import org.urtext.proto.phylo.v1.Ancestor;
+import org.urtext.proto.phylo.v1.DoubtfulSite;
+import org.urtext.proto.phylo.v1.ImputedLeaf;
+import org.urtext.proto.phylo.v1.PosteriorBlock;
+import org.urtext.proto.phylo.v1.ReconstructRequest;
+import org.urtext.proto.phylo.v1.ReconstructResponse;
+
+/** Writes what follows from posteriors into a response that holds its ancestors already. */
+final class PosteriorReport {
+    private static final double DEFAULT_THRESHOLD = 0.8;
+
+    /** Keeps a block of protein posteriors below one part of a stream. */
+    private static final int SITES_A_BLOCK = 8192;
+
+    private final ReconstructRequest request;
+    private final History history;
+    private final MarginalReconstructor.Result marginal;
+    private final ReconstructResponse.Builder response;
+    private final TreeData data;
+    private final SitePatterns patterns;
+
+    PosteriorReport(
+            ReconstructRequest request,
+            History history,
+            MarginalReconstructor.Result marginal,
+            ReconstructResponse.Builder response) {
+        this.request = request;
+        this.history = history;
+        this.marginal = marginal;
+        this.response = response;
+        data = history.data();
+        patterns = data.patterns();
+    }
+
+    void addAll(int[] reported, RunControl control) {
+        List<Ancestor> ancestors = List.copyOf(response.getAncestorsList());
+        var parts = new ReconstructResponse[reported.length];
+        control.forEach("posteriors", reported.length, index -> parts[index] = describe(ancestors.get(index), control));
+        response.clearAncestors();
+        Arrays.stream(parts).forEach(response::mergeFrom);
+        if (request.getImpute()) {
+            Arrays.stream(data.tree().leaves())
+                    .boxed()
+                    .sorted(Comparator.comparingInt(data::row))
+                    .forEach(leaf -> response.addImputed(impute(leaf)));
+        }
+    }
+
+    /** The part of the response that concerns one ancestor. */
+    private ReconstructResponse describe(Ancestor plain, RunControl control) {
+        int node = plain.getNode();
+        var posterior = new NodePosterior(patterns, marginal.posteriorsOf(node));
+        byte[] best = patterns.expand(marginal.states()[data.slot(node)]);
+        var part = ReconstructResponse.newBuilder();
+        String bestLetters = history.spell(node, best);
+        for (int first = 0; first < best.length; first += SITES_A_BLOCK) {
+            part.addPosteriors(
+                    block(node, posterior, bestLetters, first, Math.min(best.length, first + SITES_A_BLOCK)));
+        }
+        Ancestor.Builder ancestor =
+                plain.toBuilder().setSecondBest(history.spell(node, markDoubts(node, posterior, best, part)));
+        confidence(node, posterior).ifPresent(ancestor::setConfidence);
+        SplittableRandom random = Seeds.stream(request.hasSeed() ? request.getSeed() : Seeds.DEFAULT, node);
+        for (int sample = 0; sample < request.getSamples(); sample++) {
+            control.checkpoint();
+            ancestor.addSamples(history.spell(node, posterior.sample(random)));
+        }
+        return part.addAncestors(ancestor).build();
+    }
+
+    private PosteriorBlock.Builder block(int node, NodePosterior posterior, String best, int first, int end) {
+        var block = PosteriorBlock.newBuilder()
+                .setNode(node)
+                .setFirstSite(first + 1)
+                .setBest(best.substring(first, end));
+        for (int site = first; site < end; site++) {
+            for (int state = 0; state < patterns.states(); state++) {
+                block.addProbabilities(posterior.probability(site, state));
+            }
+        }
+        return block;
+    }
+
+    /** Lists the doubtful sites, and returns the states with the second best at each of them. */
+    private byte[] markDoubts(int node, NodePosterior posterior, byte[] best, ReconstructResponse.Builder part) {
+        double threshold = request.hasDoubtThreshold() ? request.getDoubtThreshold() : DEFAULT_THRESHOLD;
+        byte[] states = best.clone();
+        for (int site = 0; site < best.length; site++) {
+            if (posterior.probability(site, best[site]) < threshold && !history.hasGap(node, site)) {
+                states[site] = (byte) posterior.bestExcept(site, best[site]);
+                part.addDoubtfulSites(DoubtfulSite.newBuilder()
+                        .setNode(node)
+                        .setSite(site + 1)
+                        .setBest(String.valueOf(history.letter(best[site])))
+                        .setBestProbability(posterior.probability(site, best[site]))
+                        .setSecond(String.valueOf(history.letter(states[site])))
+                        .setSecondProbability(posterior.probability(site, states[site])));
+            }
+        }
+        return states;
+    }
+
+    private OptionalDouble confidence(int node, NodePosterior posterior) {
+        byte[] states = history.codes(node);
+        double sum = 0;
+        int residues = 0;
+        for (int site = 0; site < states.length; site++) {
+            if (!history.hasGap(node, site)) {
+                sum += posterior.probability(site, states[site]);
+                residues++;
+            }
+        }
+        return residues == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / residues);
+    }
+
+    private ImputedLeaf.Builder impute(int leaf) {
+        var posterior = new NodePosterior(patterns, marginal.posteriorsOf(leaf));
+        var message = ImputedLeaf.newBuilder().setName(data.tree().name(leaf));
+        byte[] codes = history.codes(leaf);
+        for (int site = 0; site < codes.length; site++) {
+            if (codes[site] >= patterns.states() && !history.hasGap(leaf, site)) {
+                codes[site] = (byte) posterior.bestExcept(site, -1);
+                message.addSites(site + 1).addProbabilities(posterior.probability(site, codes[site]));
+            }
+        }
+        return message.setResidues(history.spell(leaf, codes));
+    }
+}

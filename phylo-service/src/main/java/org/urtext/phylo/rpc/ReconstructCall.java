@@ -1,0 +1,228 @@
+package org.urtext.phylo.rpc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.urtext.common.core.InputException;
+import org.urtext.common.core.Memory;
+import org.urtext.common.core.RunControl;
+import org.urtext.common.core.SearchBudget;
+import org.urtext.common.core.Tree;
+import org.urtext.common.core.Words;
+import org.urtext.common.rpc.CommonMessages;
+import org.urtext.phylo.core.history.History;
+import org.urtext.phylo.core.joint.JointReconstructor;
+import org.urtext.phylo.core.joint.JointScore;
+import org.urtext.phylo.core.likelihood.BlockRunner;
+import org.urtext.phylo.core.likelihood.SiteLikelihoods;
+import org.urtext.phylo.core.likelihood.TreeData;
+import org.urtext.phylo.core.marginal.MarginalReconstructor;
+import org.urtext.phylo.core.model.Model;
+import org.urtext.phylo.core.parsimony.GapReconstructor;
+import org.urtext.phylo.core.parsimony.Sankoff;
+import org.urtext.proto.phylo.v1.GapTreatment;
+import org.urtext.proto.phylo.v1.ReconstructRequest;
+import org.urtext.proto.phylo.v1.ReconstructResponse;
+import org.urtext.proto.phylo.v1.ReconstructionMethod;
+import org.urtext.proto.phylo.v1.SiteResult;
+
+/** Runs the solvers that one reconstruction request needs, and gathers their answers. */
+final class ReconstructCall {
+    private static final int MOST_SAMPLES = 10_000;
+
+    private final ReconstructRequest request;
+    private final SequenceInput input;
+    private final TreeData data;
+    private final int[] reported;
+    private final BitSet lineages;
+    private final SearchBudget budget;
+    private final BlockRunner runner;
+    private final ReconstructResponse.Builder response =
+            ReconstructResponse.newBuilder().setOptimal(true);
+
+    /** By pattern. */
+    private final SiteResult.Builder[] sites;
+
+    private ReconstructCall(ReconstructRequest request, RunControl control) {
+        this.request = request;
+        check(request);
+        input = SequenceInput.read(request.getAlignment(), request.getModel());
+        Tree tree =
+                needsModel(request) ? Messages.readMeasured(request.getTree()) : CommonMessages.read(request.getTree());
+        data = new TreeData(tree.withAllNodesNamed(), input.patterns());
+        warnOfRenaming(tree, data.tree(), input);
+        var choices = new NodeChoices(data.tree());
+        reported = choices.ancestors(request.getAncestorsList());
+        lineages = choices.lineages(request.getLineagesList());
+        budget = CommonMessages.read(request.getBudget(), JointReconstructor.DEFAULT_STEPS);
+        runner = new BlockRunner(control);
+        int length = input.alignment().length();
+        Memory.require(
+                length * (200 + 4.0 * tree.size() + 2.0 * reported.length * request.getSamples()),
+                "A result of " + reported.length + " ancestors of " + length + " sites");
+        sites = new SiteResult.Builder[data.patterns().count()];
+        Arrays.setAll(sites, pattern -> SiteResult.newBuilder().setOptimal(true));
+    }
+
+    static ReconstructResponse reconstruct(ReconstructRequest request, RunControl control) {
+        return new ReconstructCall(request, control).run();
+    }
+
+    private static void check(ReconstructRequest request) {
+        if (request.getMethod() == ReconstructionMethod.UNRECOGNIZED
+                || request.getGaps() == GapTreatment.UNRECOGNIZED) {
+            throw Messages.unknown("method or gap treatment");
+        }
+        InputException.check(
+                request.getSamples() >= 0 && request.getSamples() <= MOST_SAMPLES,
+                "The number of samples must be from 0 to " + MOST_SAMPLES + ".");
+        InputException.check(
+                request.getDoubtThreshold() >= 0 && request.getDoubtThreshold() <= 1,
+                "The threshold of doubt must be from 0 to 1.");
+    }
+
+    private static boolean needsPosteriors(ReconstructRequest request) {
+        return request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_MARGINAL
+                || request.getCompare()
+                || request.getSamples() > 0
+                || request.getImpute();
+    }
+
+    private static boolean needsModel(ReconstructRequest request) {
+        return request.getMethod() != ReconstructionMethod.RECONSTRUCTION_METHOD_PARSIMONY
+                || request.hasModel()
+                || needsPosteriors(request);
+    }
+
+    private static void warnOfRenaming(Tree given, Tree named, SequenceInput input) {
+        var renamed = new LinkedHashSet<String>();
+        for (int node : given.innerNodes()) {
+            if (!given.name(node).isEmpty() && !given.name(node).equals(named.name(node))) {
+                renamed.add(given.name(node));
+            }
+        }
+        if (!renamed.isEmpty()) {
+            input.warn(
+                    "NODES_RENAMED",
+                    "Inner nodes whose names are not unique got new ones: " + Words.list(renamed) + ".");
+        }
+    }
+
+    private ReconstructResponse run() {
+        BitSet[] gaps = request.getGaps() == GapTreatment.GAP_TREATMENT_UNKNOWN
+                ? GapReconstructor.none(data.tree())
+                : GapReconstructor.gaps(data.tree(), input.alignment(), runner);
+        var report = new HistoryReport(data, gaps, input.alignment().stateLetters(), reported, response);
+        byte[][] parsimonious =
+                request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_PARSIMONY ? parsimony(report) : null;
+        if (needsModel(request)) {
+            runWithModel(input.model(), parsimonious, report);
+        } else {
+            report.addAnswer(requireNonNull(parsimonious), lineages, runner.control());
+        }
+        SiteResult[] built = Arrays.stream(sites).map(SiteResult.Builder::build).toArray(SiteResult[]::new);
+        for (int site = 0; site < data.patterns().sites(); site++) {
+            response.addSites(built[data.patterns().patternOf(site)]);
+        }
+        return response.setTree(CommonMessages.write(data.tree()))
+                .setStates(input.alignment().stateLetters())
+                .addAllWarnings(input.warnings())
+                .build();
+    }
+
+    private byte[][] parsimony(HistoryReport report) {
+        Sankoff.Result result = Sankoff.fewestChanges(data, runner);
+        for (int pattern = 0; pattern < sites.length; pattern++) {
+            sites[pattern].setParsimonyScore((int) result.costs()[pattern]);
+        }
+        response.setParsimonyScore((long) data.patterns().total(result.costs()));
+        report.addTies(result.tiedSets());
+        return result.states();
+    }
+
+    private void runWithModel(Model model, byte @Nullable [][] parsimonious, HistoryReport report) {
+        input.warnOfShortBranches(data.tree());
+        MarginalReconstructor.Result marginal = needsPosteriors(request)
+                ? MarginalReconstructor.reconstruct(data, model, nodesWithPosteriors(), runner)
+                : null;
+        recordLikelihoods(model, marginal == null ? SiteLikelihoods.of(data, model, runner) : marginal.likelihoods());
+
+        boolean isMarginal = request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_MARGINAL;
+        byte[][] answer = isMarginal ? requireNonNull(marginal).states() : parsimonious;
+        JointReconstructor.Result joint = answer == null || request.getCompare() ? joint(model) : null;
+        if (answer == null) {
+            answer = recordProof(requireNonNull(joint));
+        } else {
+            recordJointScores(JointScore.of(data, model, answer, runner));
+        }
+        History history = report.addAnswer(answer, lineages, runner.control());
+        if (marginal != null) {
+            new PosteriorReport(request, history, marginal, response).addAll(reported, runner.control());
+            if (request.getCompare()) {
+                report.addDisagreements(
+                        requireNonNull(joint).states(),
+                        marginal.states(),
+                        joint(model.withOneRate()).states());
+            }
+        }
+    }
+
+    private Set<Integer> nodesWithPosteriors() {
+        Set<Integer> nodes = Arrays.stream(reported).boxed().collect(Collectors.toCollection(HashSet::new));
+        if (request.getImpute()) {
+            Arrays.stream(data.tree().leaves()).forEach(nodes::add);
+        }
+        return nodes;
+    }
+
+    private JointReconstructor.Result joint(Model model) {
+        JointReconstructor.Result joint = JointReconstructor.reconstruct(data, model, budget, runner);
+        long open = IntStream.range(0, data.patterns().sites())
+                .filter(site -> !joint.isProven(data.patterns().patternOf(site)))
+                .count();
+        if (open > 0) {
+            double gap = data.patterns().total(joint.bounds()) - data.patterns().total(joint.scores());
+            input.warn(
+                    "NOT_PROVEN",
+                    "The joint search ran out of its budget at " + Words.count(open, "site", "sites")
+                            + ". The best answer's log-likelihood is at most " + (float) gap
+                            + " higher. Raise the budget to prove it.");
+        }
+        return joint;
+    }
+
+    private void recordLikelihoods(Model model, SiteLikelihoods likelihoods) {
+        for (int pattern = 0; pattern < sites.length; pattern++) {
+            sites[pattern]
+                    .setLogLikelihood(likelihoods.logLikelihoods()[pattern])
+                    .setRate(likelihoods.meanRates()[pattern]);
+        }
+        response.setModel(ModelMessages.write(model))
+                .setLogLikelihood(data.patterns().total(likelihoods.logLikelihoods()));
+        Arrays.stream(model.gamma().rates()).forEach(response::addCategoryRates);
+    }
+
+    private void recordJointScores(double[] scores) {
+        for (int pattern = 0; pattern < sites.length; pattern++) {
+            sites[pattern].setJointLogLikelihood(scores[pattern]);
+        }
+        response.setJointLogLikelihood(data.patterns().total(scores));
+    }
+
+    private byte[][] recordProof(JointReconstructor.Result joint) {
+        recordJointScores(joint.scores());
+        for (int pattern = 0; pattern < sites.length; pattern++) {
+            sites[pattern].setJointBound(joint.bounds()[pattern]).setOptimal(joint.isProven(pattern));
+        }
+        response.setJointBound(data.patterns().total(joint.bounds()))
+                .setOptimal(IntStream.range(0, sites.length).allMatch(joint::isProven));
+        return joint.states();
+    }
+}
