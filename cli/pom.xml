@@ -1,0 +1,53 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.urtext</groupId>
+    <artifactId>urtext</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>urtext-cli</artifactId>
+  <description>The urtext command, and every part in one process.</description>
+
+  <properties>
+    <exec.mainClass>org.urtext.cli.Main</exec.mainClass>
+    <runnable.jar>urtext.jar</runnable.jar>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.urtext</groupId>
+      <artifactId>urtext-gateway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.urtext</groupId>
+      <artifactId>urtext-phylo-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

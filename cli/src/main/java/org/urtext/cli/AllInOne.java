@@ -1,0 +1,26 @@
+package org.urtext.cli;
+
+import io.micronaut.context.annotation.Bean;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Requires;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.urtext.common.rpc.LocalServer;
+import org.urtext.gateway.analysis.Services;
+import org.urtext.phylo.rpc.PhyloRpc;
+
+/** In {@code urtext serve}, the gateway reaches the services inside the process. They are on the gRPC port as well. */
+@Factory
+@Requires(env = "all")
+final class AllInOne {
+    @Singleton
+    @Bean(preDestroy = "close")
+    LocalServer server(PhyloRpc phylo) {
+        return new LocalServer(List.of(phylo));
+    }
+
+    @Singleton
+    Services localServices(LocalServer server) {
+        return service -> server.channel();
+    }
+}

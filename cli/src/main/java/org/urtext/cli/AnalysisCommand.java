@@ -1,0 +1,160 @@
+package org.urtext.cli;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.urtext.common.core.InputException;
+import org.urtext.common.core.Words;
+import org.urtext.common.rpc.CallRunner;
+import org.urtext.common.rpc.LocalServer;
+import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Arguments;
+import org.urtext.gateway.analysis.Outcome;
+import org.urtext.gateway.analysis.Parameter;
+import org.urtext.gateway.analysis.Run;
+import org.urtext.gateway.format.text.Source;
+import org.urtext.phylo.rpc.PhyloRpc;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** The command of one analysis. It runs the services in this process, without Micronaut or a port. */
+record AnalysisCommand(Analysis analysis, Console console) implements Commands.Action {
+    private static final String STANDARD_INPUT = "-";
+
+    CommandSpec spec() {
+        var files = new ArrayList<>(List.of("", "Files:"));
+        analysis.files()
+                .forEach(file -> files.add("  " + file.name()
+                        + " ".repeat(Math.max(1, 19 - file.name().length())) + file.help()));
+        CommandSpec spec = Commands.command(
+                this, analysis.name(), analysis.summary(), analysis.exampleCommand(), files.toArray(String[]::new));
+        spec.addOption(OptionSpec.builder("-o", "--output")
+                .paramLabel("DIR")
+                .type(String.class)
+                .description("Writes all files into this folder. Without it, "
+                        + analysis.files().get(0).name() + " goes to standard output.")
+                .build());
+        analysis.parameters().forEach(parameter -> spec.add(specOf(parameter)));
+        return spec;
+    }
+
+    /** Values stay text here, so that they are checked in the same words as over HTTP. */
+    private static ArgSpec specOf(Parameter<?> parameter) {
+        if (parameter.isRequired()) {
+            return PositionalParamSpec.builder()
+                    .paramLabel(parameter.label())
+                    .type(String.class)
+                    .index("0")
+                    .required(true)
+                    .description(parameter.help() + " Give - for standard input.")
+                    .build();
+        }
+        OptionSpec.Builder option = OptionSpec.builder("--" + parameter.name());
+        if (parameter.type() == Parameter.Type.BOOLEAN) {
+            return option.type(boolean.class).description(parameter.help()).build();
+        }
+        String help = parameter.help()
+                + (parameter.defaultValue() == null ? "" : " Default: " + parameter.defaultValue() + ".")
+                + (parameter.repeatable() ? " May be repeated." : "");
+        return option.paramLabel(parameter.label())
+                .type(parameter.repeatable() ? String[].class : String.class)
+                .description(help)
+                .build();
+    }
+
+    @Override
+    public int run(ParseResult parsed) throws IOException {
+        var inputs = new ArrayList<String>();
+        Arguments arguments = argumentsOf(parsed, inputs);
+        InputException.check(
+                Collections.frequency(inputs, STANDARD_INPUT) <= 1, "Only one file can come from standard input.");
+        Optional<OutputFolder> folder = Optional.ofNullable(parsed.matchedOption("-o"))
+                .map(option -> new OutputFolder(
+                        pathOf(option.stringValues().get(0)),
+                        analysis,
+                        inputs.stream().map(AnalysisCommand::pathOf).toList()));
+
+        Outcome outcome;
+        int threads = arguments
+                .find(Parameter.THREADS)
+                .map(Long::intValue)
+                .orElse(Runtime.getRuntime().availableProcessors());
+        try (var solvers = CallRunner.forSolvers(threads);
+                var server = new LocalServer(List.of(new PhyloRpc(solvers)));
+                var bar = new ProgressBar(console)) {
+            outcome = Run.execute(arguments, service -> server.channel(), bar);
+        }
+        outcome.warnings().forEach(warning -> console.errors().println("Warning: " + warning.getMessage()));
+        if (folder.isPresent()) {
+            folder.get().write(outcome, console.errors());
+        } else {
+            outcome.files().get(0).writeTo(console.out());
+            console.out().flush();
+        }
+        return Commands.SUCCESS;
+    }
+
+    private Arguments argumentsOf(ParseResult parsed, List<String> inputs) {
+        var arguments = new Arguments(analysis);
+        for (Parameter<?> parameter : analysis.parameters()) {
+            ArgSpec matched = parameter.isRequired()
+                    ? parsed.matchedPositional(0)
+                    : parsed.matchedOption("--" + parameter.name());
+            if (matched == null) {
+                continue;
+            }
+            if (parameter.type() == Parameter.Type.BOOLEAN) {
+                arguments.add(parameter.name(), matched.<Boolean>getValue().toString());
+                continue;
+            }
+            for (String value : matched.stringValues()) {
+                if (parameter.type() == Parameter.Type.FILE) {
+                    inputs.add(value);
+                    arguments.add(parameter.name(), sourceOf(value));
+                } else {
+                    arguments.add(parameter.name(), value);
+                }
+            }
+        }
+        return arguments;
+    }
+
+    private Source sourceOf(String name) {
+        if (name.equals(STANDARD_INPUT)) {
+            return new Source("standard input", console::in);
+        }
+        Path path = pathOf(name);
+        // Unlike Files.newInputStream, this can ask a pipe what is ready, as the shell's <(...) needs.
+        return new Source(
+                name,
+                () -> Files.isRegularFile(path) || !Files.exists(path)
+                        ? Files.newInputStream(path)
+                        : openSpecial(path));
+    }
+
+    private static InputStream openSpecial(Path path) throws IOException {
+        if (Files.isDirectory(path)) {
+            throw new IOException("it is a folder");
+        }
+        return new FileInputStream(path.toFile());
+    }
+
+    static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException(
+                    "INVALID_PATH", Words.quote(name) + " is not a valid path here. Is the locale set to UTF-8?");
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.urtext.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.urtext.common.core.InputException;
+import org.urtext.common.core.Words;
+import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Outcome;
+import org.urtext.gateway.analysis.ResultFile;
+
+/** The folder given with {@code -o}. It is checked before the work starts, and made only when there is a result. */
+final class OutputFolder {
+    private final Path folder;
+    private final Analysis analysis;
+    private final List<Path> inputs;
+
+    OutputFolder(Path folder, Analysis analysis, List<Path> inputs) {
+        this.folder = folder;
+        this.analysis = analysis;
+        this.inputs = inputs;
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing)) {
+            existing = requireNonNull(existing.getParent());
+        }
+        InputException.check(
+                Files.isDirectory(existing),
+                "The results cannot go to " + folder + ": " + existing + " is not a folder.");
+        InputException.check(
+                Files.isWritable(existing), "The results cannot go to " + folder + ": you may not write there.");
+        refuseToReplaceInputs();
+    }
+
+    private void refuseToReplaceInputs() {
+        for (ResultFile file : analysis.files()) {
+            Path result = folder.resolve(file.name());
+            InputException.check(
+                    inputs.stream().noneMatch(input -> isSameFile(input, result)),
+                    "The input " + result + " could be replaced by the result of that name. Choose another folder.");
+        }
+    }
+
+    private static boolean isSameFile(Path first, Path second) {
+        try {
+            return Files.exists(first) && Files.isSameFile(first, second);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** A file appears under its name only once it is whole. */
+    void write(Outcome outcome, PrintStream messages) throws IOException {
+        Files.createDirectories(folder);
+        for (Outcome.File file : outcome.files()) {
+            Path partial = folder.resolve("." + file.name() + ".partial");
+            try {
+                try (OutputStream out = Files.newOutputStream(partial)) {
+                    file.writeTo(out);
+                }
+                Files.move(partial, folder.resolve(file.name()), StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        }
+        List<String> written = outcome.files().stream().map(Outcome.File::name).toList();
+        List<String> stale = analysis.files().stream()
+                .map(ResultFile::name)
+                .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
+                .toList();
+        if (!stale.isEmpty()) {
+            messages.println(
+                    "Warning: These files in the folder are not from this run: " + String.join(", ", stale) + ".");
+        }
+        messages.println(outcome.answer());
+        messages.println("Wrote " + written.get(0) + " and "
+                + Words.count(written.size() - 1L, "more file", "more files") + " to " + folder + ".");
+    }
+}

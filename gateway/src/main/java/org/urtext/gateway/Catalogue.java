@@ -1,0 +1,47 @@
+package org.urtext.gateway;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.urtext.common.core.InputException;
+import org.urtext.common.core.Words;
+import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.phylo.AncestorsAnalysis;
+import org.urtext.gateway.analysis.phylo.DistancesAnalysis;
+import org.urtext.gateway.analysis.phylo.SimulateAnalysis;
+import org.urtext.gateway.analysis.phylo.TreeAnalysis;
+
+/** Every analysis. The command line, HTTP, OpenAPI and gRPC are all made from this list. */
+public final class Catalogue {
+    /** Analyses that belong together, such as those of one service. */
+    public record Group(String name, String summary, List<Analysis> analyses) {}
+
+    private static final List<Group> GROUPS = List.of(new Group(
+            "phylo",
+            "Ancestral sequences, distances and trees.",
+            List.of(
+                    AncestorsAnalysis.DECLARATION,
+                    DistancesAnalysis.DECLARATION,
+                    TreeAnalysis.DECLARATION,
+                    SimulateAnalysis.DECLARATION)));
+
+    private Catalogue() {}
+
+    public static List<Group> groups() {
+        return GROUPS;
+    }
+
+    public static List<Analysis> analyses() {
+        return GROUPS.stream().flatMap(group -> group.analyses().stream()).toList();
+    }
+
+    public static Analysis get(String group, String name) {
+        return analyses().stream()
+                .filter(analysis ->
+                        analysis.group().equals(group) && analysis.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        Analysis.UNKNOWN,
+                        "There is no analysis " + Words.quote(group + " " + name) + ". There are: "
+                                + analyses().stream().map(Analysis::title).collect(Collectors.joining(", ")) + "."));
+    }
+}

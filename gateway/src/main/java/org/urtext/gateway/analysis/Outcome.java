@@ -1,0 +1,42 @@
+package org.urtext.gateway.analysis;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.urtext.common.core.InputException;
+import org.urtext.common.core.Words;
+import org.urtext.gateway.format.text.Json;
+import org.urtext.gateway.format.text.TextOutput;
+import org.urtext.proto.common.v1.Warning;
+
+/** The result of an analysis. Its files are in the order of their declaration, the main one first. */
+public record Outcome(String answer, Json summary, List<Warning> warnings, List<File> files) {
+    /** A result file that has not been written yet. */
+    public record File(ResultFile declaration, Consumer<TextOutput> writer) {
+        public String name() {
+            return declaration.name();
+        }
+
+        public void writeTo(OutputStream out) throws IOException {
+            TextOutput.write(out, writer);
+        }
+    }
+
+    public File file(String name) {
+        return files.stream()
+                .filter(file -> file.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        ResultFile.UNKNOWN,
+                        "With these options there is no file " + Words.quote(name) + ". There are: "
+                                + files.stream().map(File::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    public List<Json> warningsAsJson() {
+        return warnings.stream()
+                .map(warning -> new Json().put("reason", warning.getReason()).put("message", warning.getMessage()))
+                .toList();
+    }
+}

@@ -1,0 +1,128 @@
+package org.urtext.gateway.analysis.phylo;
+
+import org.urtext.common.core.Words;
+import org.urtext.gateway.analysis.ResultFile;
+import org.urtext.gateway.analysis.Run;
+import org.urtext.gateway.analysis.Step;
+import org.urtext.gateway.format.matrix.PhylipMatrix;
+import org.urtext.gateway.format.model.ModelNotation;
+import org.urtext.gateway.format.text.Table;
+import org.urtext.gateway.format.text.TextOutput;
+import org.urtext.proto.phylo.v1.BuildTreeRequest;
+import org.urtext.proto.phylo.v1.BuildTreeResponse;
+import org.urtext.proto.phylo.v1.ComputeDistancesRequest;
+import org.urtext.proto.phylo.v1.ComputeDistancesResponse;
+import org.urtext.proto.phylo.v1.DistanceMatrix;
+import org.urtext.proto.phylo.v1.DistanceRow;
+import org.urtext.proto.phylo.v1.FitModelRequest;
+import org.urtext.proto.phylo.v1.FitModelResponse;
+import org.urtext.proto.phylo.v1.JoiningMethod;
+import org.urtext.proto.phylo.v1.Model;
+import org.urtext.proto.phylo.v1.ModelScore;
+
+/** The steps from sequences to distances, a tree and a fitted model, which the phylo analyses share. */
+record Inference(Run run, Sequences sequences) {
+    static final ResultFile DISTANCES = new ResultFile("distances.phy", "The distances, as a square PHYLIP matrix.");
+    static final ResultFile CAPPED =
+            new ResultFile("capped.tsv", "The pairs that are saturated or share no site, if there are any.");
+    static final ResultFile MODELS =
+            new ResultFile("models.tsv", "The models compared by BIC, best first, if one was chosen.");
+
+    /** Under starting values for whatever the model leaves open. */
+    ComputeDistancesResponse provisionalDistances(Model model) {
+        return distances(PhyloSteps.DISTANCES, model);
+    }
+
+    /** Whatever a named model leaves open is first estimated on a provisional tree. */
+    ComputeDistancesResponse distances(Model model) {
+        ComputeDistancesResponse provisional = provisionalDistances(model);
+        if (!provisional.getProvisional()) {
+            return provisional;
+        }
+        Model named =
+                model.toBuilder().setFamily(provisional.getModel().getFamily()).build();
+        FitModelResponse fit = fit(FitModelRequest.newBuilder()
+                .setTree(startTree(provisional, true))
+                .setModel(named));
+        return distances(PhyloSteps.FITTED_DISTANCES, fit.getModel());
+    }
+
+    private ComputeDistancesResponse distances(
+            Step<ComputeDistancesRequest, ComputeDistancesResponse> step, Model model) {
+        var request = ComputeDistancesRequest.newBuilder()
+                .setAlignment(sequences.alignment())
+                .setModel(model);
+        ComputeDistancesResponse response = sequences.call(run, step, request.build());
+        response.getWarningsList().forEach(run::warn);
+        return response;
+    }
+
+    org.urtext.proto.common.v1.Tree startTree(ComputeDistancesResponse distances, boolean bionj) {
+        return join(run, PhyloSteps.START_TREE, distances.getMatrix(), bionj);
+    }
+
+    static org.urtext.proto.common.v1.Tree join(
+            Run run, Step<BuildTreeRequest, BuildTreeResponse> step, DistanceMatrix matrix, boolean bionj) {
+        JoiningMethod method = bionj ? JoiningMethod.JOINING_METHOD_BIONJ : JoiningMethod.JOINING_METHOD_NJ;
+        return run.call(
+                        step,
+                        BuildTreeRequest.newBuilder()
+                                .setMatrix(matrix)
+                                .setMethod(method)
+                                .build())
+                .getTree();
+    }
+
+    FitModelResponse fit(FitModelRequest.Builder request) {
+        FitModelResponse response = sequences.call(
+                run, PhyloSteps.FIT, request.setAlignment(sequences.alignment()).build());
+        response.getWarningsList().forEach(run::warn);
+        if (response.getCandidatesCount() > 1) {
+            run.write(MODELS, out -> writeModels(out, response));
+        }
+        return response;
+    }
+
+    private static void writeModels(TextOutput out, FitModelResponse fit) {
+        var table = new Table(out, "model", "log_likelihood", "parameters", "bic", "alpha", "fully_fitted");
+        for (ModelScore score : fit.getCandidatesList()) {
+            Model model = score.getModel();
+            table.text(ModelNotation.name(model))
+                    .number(score.getLogLikelihood())
+                    .integer(score.getParameters());
+            table.number(score.getBic())
+                    .number(model.hasAlpha() ? model.getAlpha() : Double.NaN)
+                    .truth(score.getFullyFitted());
+        }
+    }
+
+    /** Declares the matrix as a result, and flags its capped pairs. */
+    void report(DistanceMatrix matrix) {
+        run.write(DISTANCES, out -> PhylipMatrix.write(out, matrix));
+        long capped = matrix.getRowsList().stream()
+                .mapToLong(DistanceRow::getCappedCount)
+                .sum();
+        if (capped > 0) {
+            DistanceRow first = matrix.getRowsList().stream()
+                    .filter(row -> row.getCappedCount() > 0)
+                    .findFirst()
+                    .orElseThrow();
+            run.warn(
+                    "CAPPED_DISTANCES",
+                    "A distance of 10 stands for a pair that is saturated or shares no site, such as "
+                            + Words.quote(matrix.getRows(first.getCapped(0)).getName()) + " and "
+                            + Words.quote(first.getName()) + ". "
+                            + CAPPED.name() + " lists " + Words.count(capped, "such pair", "such pairs") + ".");
+            run.write(CAPPED, out -> writeCapped(out, matrix));
+        }
+    }
+
+    private static void writeCapped(TextOutput out, DistanceMatrix matrix) {
+        var table = new Table(out, "first", "second");
+        for (DistanceRow row : matrix.getRowsList()) {
+            row.getCappedList()
+                    .forEach(column ->
+                            table.text(matrix.getRows(column).getName()).text(row.getName()));
+        }
+    }
+}
