@@ -112,6 +112,15 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <configuration>
+            <compilerArgs>
+              <!-- Otherwise each kind of string concatenation is linked at run time, which slows short commands. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
             <argLine>-Xmx2g</argLine>
@@ -181,7 +190,7 @@
               </annotationProcessorPaths>
               <!-- Error Prone needs its own versions of Guava and protobuf, not ours. -->
               <annotationProcessorPathsUseDepMgmt>false</annotationProcessorPathsUseDepMgmt>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-Xlint:all,-processing,-serial,-classfile</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>

@@ -11,6 +11,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // Picocli would load these packages for converters that no option uses.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // Java cannot tell whether standard error alone is a terminal, so the launcher says.
         boolean isTerminal = Boolean.getBoolean("urtext.terminal");
         var errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);

@@ -69,8 +69,7 @@ final class OutputFolder {
             }
         }
         List<String> written = outcome.files().stream().map(Outcome.File::name).toList();
-        List<String> stale = analysis.files().stream()
-                .map(ResultFile::name)
+        List<String> stale = analysis.fileNames().stream()
                 .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
                 .toList();
         if (!stale.isEmpty()) {

@@ -48,6 +48,10 @@ public record Analysis(
         return group + " " + name;
     }
 
+    public List<String> fileNames() {
+        return files.stream().map(ResultFile::name).toList();
+    }
+
     public String exampleCommand() {
         return "urtext " + title() + " " + example;
     }
@@ -67,7 +71,7 @@ public record Analysis(
 
     /** Refuses, before any work, the name of a file that this analysis never writes. */
     public void requireFile(String fileName) {
-        List<String> names = files.stream().map(ResultFile::name).toList();
+        List<String> names = fileNames();
         if (!names.contains(fileName)) {
             throw new InputException(
                     ResultFile.UNKNOWN,

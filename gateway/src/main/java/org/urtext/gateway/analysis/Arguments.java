@@ -106,7 +106,7 @@ public final class Arguments {
     Json echo() {
         var echo = new Json();
         for (Parameter<?> parameter : analysis.parameters()) {
-            if (!parameter.isRequired() && !parameter.equals(Parameter.THREADS)) {
+            if (!parameter.isRequired() && !parameter.name().equals(Parameter.THREADS.name())) {
                 String key = CaseFormat.LOWER_HYPHEN.to(CaseFormat.LOWER_CAMEL, parameter.name());
                 if (parameter.type() == Parameter.Type.FILE) {
                     echo.put(key, isGiven(parameter));

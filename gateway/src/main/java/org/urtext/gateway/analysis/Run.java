@@ -1,7 +1,5 @@
 package org.urtext.gateway.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.protobuf.Message;
 import io.grpc.Channel;
 import io.grpc.Status;
@@ -11,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.urtext.common.rpc.CommonMessages;
@@ -28,7 +27,7 @@ public final class Run {
     private final Consumer<Progress> listener;
     private final Set<String> stepsTaken = new HashSet<>();
     private final Set<Warning> warnings = new LinkedHashSet<>();
-    private final Map<ResultFile, Consumer<TextOutput>> files = new HashMap<>();
+    private final Map<String, Outcome.File> files = new HashMap<>();
     private final Json summary = new Json();
     private String answer = "";
 
@@ -52,7 +51,8 @@ public final class Run {
     }
 
     public <Q extends Message, R extends Message> R call(Step<Q, R> step, Q request) {
-        if (!arguments.analysis().steps().contains(step) || !stepsTaken.add(step.key())) {
+        if (arguments.analysis().steps().stream().map(Step::key).noneMatch(step.key()::equals)
+                || !stepsTaken.add(step.key())) {
             throw new IllegalStateException("The step " + step.key() + " is not declared, or was taken before.");
         }
         StreamCall<Q, R> call = step.call().get();
@@ -94,17 +94,17 @@ public final class Run {
 
     /** Declares a result. The writer runs only if the file is wanted, straight into its destination. */
     public void write(ResultFile file, Consumer<TextOutput> writer) {
-        if (!arguments.analysis().files().contains(file)) {
+        if (!arguments.analysis().fileNames().contains(file.name())) {
             throw new IllegalStateException("The file " + file.name() + " is not declared.");
         }
-        files.put(file, writer);
+        files.put(file.name(), new Outcome.File(file, writer));
     }
 
     private Outcome finish() {
         write(ResultFile.SUMMARY, out -> out.text(summary.toString()));
-        List<Outcome.File> written = arguments.analysis().files().stream()
-                .filter(files::containsKey)
-                .map(file -> new Outcome.File(file, requireNonNull(files.get(file))))
+        List<Outcome.File> written = arguments.analysis().fileNames().stream()
+                .map(files::get)
+                .filter(Objects::nonNull)
                 .toList();
         var outcome = new Outcome(answer, summary, List.copyOf(warnings), written);
         summary.put("options", arguments.echo())

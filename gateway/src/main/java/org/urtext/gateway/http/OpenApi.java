@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Parameter;
-import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Version;
 import org.urtext.gateway.format.text.Json;
 
@@ -48,7 +47,7 @@ final class OpenApi {
     }
 
     private static Json operation(Analysis analysis) {
-        List<String> files = analysis.files().stream().map(ResultFile::name).toList();
+        List<String> files = analysis.fileNames();
         var query = new ArrayList<Json>();
         query.add(inQuery(
                 Submission.FILE,

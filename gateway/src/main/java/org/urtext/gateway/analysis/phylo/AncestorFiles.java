@@ -35,8 +35,7 @@ final class AncestorFiles {
             new ResultFile("changes.tsv", "The substitutions, insertions and deletions on each branch.");
     private static final ResultFile HOMOPLASY = new ResultFile("homoplasy.tsv", "Parallel and convergent changes.");
     private static final ResultFile POSTERIORS = new ResultFile(
-            "posteriors.tsv",
-            "With marginal, compare, samples or impute: every residue's probability at each ancestor and site.");
+            "posteriors.tsv", "With marginal, compare, samples or impute: the probability of every residue.");
     private static final ResultFile DOUBTFUL =
             new ResultFile("doubtful.tsv", "With posteriors: the doubtful sites and their two best residues.");
     private static final ResultFile SECOND_BEST = new ResultFile(

@@ -201,7 +201,7 @@ public final class AncestorsAnalysis {
         if (given.isPresent()) {
             request.setTree(CommonMessages.write(given.get()));
         } else {
-            ComputeDistancesResponse distances = inference.provisionalDistances(model);
+            ComputeDistancesResponse distances = inference.startingDistances(model);
             inference.report(distances.getMatrix());
             request.setTree(inference.startTree(distances, !source.equals("nj")));
         }

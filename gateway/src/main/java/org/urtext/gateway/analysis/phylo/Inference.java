@@ -28,14 +28,16 @@ record Inference(Run run, Sequences sequences) {
     static final ResultFile MODELS =
             new ResultFile("models.tsv", "The models compared by BIC, best first, if one was chosen.");
 
-    /** Under starting values for whatever the model leaves open. */
-    ComputeDistancesResponse provisionalDistances(Model model) {
-        return distances(PhyloSteps.DISTANCES, model);
+    /** For a tree that likelihood will go on from. One rate gives less variance, and so a better start, than Gamma rates. */
+    ComputeDistancesResponse startingDistances(Model model) {
+        return distances(
+                PhyloSteps.DISTANCES,
+                model.toBuilder().setCategories(1).clearAlpha().build());
     }
 
     /** Whatever a named model leaves open is first estimated on a provisional tree. */
     ComputeDistancesResponse distances(Model model) {
-        ComputeDistancesResponse provisional = provisionalDistances(model);
+        ComputeDistancesResponse provisional = distances(PhyloSteps.DISTANCES, model);
         if (!provisional.getProvisional()) {
             return provisional;
         }

@@ -116,7 +116,7 @@ public final class TreeAnalysis {
         var inference = new Inference(run, sequences);
         Model model = MODEL.read(run);
         boolean isMl = method.equals("ml");
-        ComputeDistancesResponse distances = isMl ? inference.provisionalDistances(model) : inference.distances(model);
+        ComputeDistancesResponse distances = isMl ? inference.startingDistances(model) : inference.distances(model);
         Tree tree;
         if (isMl) {
             FitModelResponse fit = inference.fit(FitModelRequest.newBuilder()

@@ -3,7 +3,6 @@ package org.urtext.phylo.core.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Tree;
@@ -80,8 +79,8 @@ final class InterchangeScorer {
         ratios = new double[2][LENGTHS.length][size];
     }
 
-    /** The better interchange at each of the wanted inner branches, with its best length. */
-    static List<Interchange> score(TreeData data, Model model, IntPredicate wanted, BlockRunner runner) {
+    /** The better interchange at each inner branch, with its best length. */
+    static List<Interchange> score(TreeData data, Model model, BlockRunner runner) {
         BranchTables probabilities = BranchTables.probabilities(data, model, runner.control());
         RateMatrix matrix = model.matrix();
         int trials = 2 * LENGTHS.length;
@@ -93,12 +92,12 @@ final class InterchangeScorer {
                 probabilities,
                 runner,
                 (block, pruning) -> new InterchangeScorer(block, pruning, probabilities, matrix)
-                        .passDown(wanted, byBlock[block.index()], runner.control()));
+                        .passDown(byBlock[block.index()], runner.control()));
         double[] gains = LengthGradient.sumOfBlocks(byBlock);
         Tree tree = data.tree();
         var interchanges = new ArrayList<Interchange>();
         for (int node : data.innerNodes()) {
-            if (node != Tree.ROOT && wanted.test(node)) {
+            if (node != Tree.ROOT) {
                 int first = data.slot(node) * trials;
                 int best = 0;
                 for (int trial = 1; trial < trials; trial++) {
@@ -114,7 +113,7 @@ final class InterchangeScorer {
         return interchanges;
     }
 
-    private void passDown(IntPredicate wanted, double[] gains, RunControl control) {
+    private void passDown(double[] gains, RunControl control) {
         for (int parent : block.data().innerNodes()) {
             control.checkpoint();
             int[] children = tree.children(parent);
@@ -125,27 +124,23 @@ final class InterchangeScorer {
             }
             for (int i = 0; i < children.length; i++) {
                 if (!tree.isLeaf(children[i])) {
-                    visit(children[i], messages[i], messages[i == 0 ? 1 : 0], wanted.test(children[i]), gains);
+                    visit(children[i], messages[i], messages[i == 0 ? 1 : 0], gains);
                 }
             }
         }
     }
 
-    private void visit(int node, double[][][] own, double[][][] sibling, boolean isWanted, double[] gains) {
+    private void visit(int node, double[][][] own, double[][][] sibling, double[] gains) {
         for (int category = 0; category < decays.length; category++) {
             Kernels.divide(block.at(tree.parent(node), category), own[category], outside, size);
-            if (isWanted) {
-                addCategory(node, category, sibling[category]);
-            }
+            addCategory(node, category, sibling[category]);
             pruning.descend(node, category, outside);
         }
-        if (isWanted) {
-            int trial = block.data().slot(node) * 2 * LENGTHS.length;
-            for (double[][] interchange : ratios) {
-                for (double[] atLength : interchange) {
-                    gains[trial++] = logOfProduct(atLength);
-                    Arrays.fill(atLength, 0);
-                }
+        int trial = block.data().slot(node) * 2 * LENGTHS.length;
+        for (double[][] interchange : ratios) {
+            for (double[] atLength : interchange) {
+                gains[trial++] = logOfProduct(atLength);
+                Arrays.fill(atLength, 0);
             }
         }
     }

@@ -51,8 +51,7 @@ public final class TopologySearch {
         boolean isPolished = false;
         int interchanges = 0;
         for (int round = 0; budget.allowsAnother(round); round++) {
-            List<Interchange> batch =
-                    disjoint(fit, InterchangeScorer.score(fit.data(), fit.model(), node -> true, fitter.runner()));
+            List<Interchange> batch = disjoint(fit, InterchangeScorer.score(fit.data(), fit.model(), fitter.runner()));
             TreeData moved = fit.data();
             for (; !batch.isEmpty(); batch = batch.subList(0, batch.size() / 2)) {
                 moved = fit.data().withTree(Interchange.applyAll(fit.data().tree(), batch));

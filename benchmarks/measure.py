@@ -1,0 +1,57 @@
+"""Times whole commands and prints a Markdown table. Shared by the benchmarks."""
+
+import os
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+URTEXT = Path(__file__).resolve().parent.parent / "urtext"
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float
+
+    def __str__(self) -> str:
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
+
+
+@contextmanager
+def cores(count: int) -> Iterator[None]:
+    """Holds commands to so many cores, where the system can. Otherwise a JVM's compiler would get one for free."""
+    if not hasattr(os, "sched_setaffinity"):
+        yield
+        return
+    allowed = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, sorted(allowed)[:count])
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, allowed)
+
+
+def run(command: list[object], folder: Path, output: str = "log.txt") -> Cost:
+    """Wall time and peak resident memory of one run. Standard output goes to a file in the folder."""
+    with open(folder / output, "wb") as out, open(folder / "errors.txt", "wb") as errors:
+        start = time.perf_counter()
+        process = subprocess.Popen([str(word) for word in command], cwd=folder, stdout=out, stderr=errors)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+    if status != 0:
+        sys.exit(f"{command} failed:\n{(folder / 'errors.txt').read_text()}")
+    return Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+
+
+def median(command: list[object], folder: Path, repeats: int, output: str = "log.txt") -> Cost:
+    costs = [run(command, folder, output) for _ in range(repeats)]
+    return Cost(statistics.median(c.seconds for c in costs), statistics.median(c.megabytes for c in costs))
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(str(cell) for cell in cells) + " |", flush=True)
