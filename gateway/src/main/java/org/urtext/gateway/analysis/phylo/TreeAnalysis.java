@@ -42,7 +42,7 @@ public final class TreeAnalysis {
             "phylo",
             "tree",
             "Builds a tree from an alignment or from a distance matrix.",
-            "examples/lysozyme.fasta --method ml --bootstrap 100 --outgroup Cow,Horse",
+            "examples/lysozyme.fasta --method ml --bootstrap 100 --outgroup Horse",
             Analysis.join(
                     List.of(
                             Parameter.input(

@@ -63,12 +63,12 @@ public final class Phylip {
         return new AlignmentFile(reader, best.rows(), AlignmentFile.Dots.AS_FIRST_ROW, Alphabet.ALPHABET_UNSPECIFIED);
     }
 
-    /** The reading that explains the most lines. If none fits, the complaint of the one that came furthest. */
+    /** The reading that explains the most lines. If none fits, the complaint of the one that did best. */
     private static PhylipReading choose(Line header, List<PhylipReading> readings) {
         List<PhylipReading> fitting =
                 readings.stream().filter(reading -> reading.fault().isEmpty()).toList();
         if (fitting.isEmpty()) {
-            throw Collections.max(readings, Comparator.comparingInt(PhylipReading::plausibility))
+            throw Collections.max(readings, Comparator.comparingDouble(PhylipReading::plausibility))
                     .fault()
                     .orElseThrow();
         }

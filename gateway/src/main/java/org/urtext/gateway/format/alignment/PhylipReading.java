@@ -71,9 +71,12 @@ final class PhylipReading {
         return Optional.ofNullable(fault);
     }
 
-    /** How well a failed reading did: the lines that it read, and the rows that came out at the right length. */
-    int plausibility() {
-        return next + (int) rows.stream().filter(row -> row.length() == sites).count();
+    /** How well a failed reading did: first the rows that came out at the right length, then the residues that it read. */
+    double plausibility() {
+        double residues =
+                rows.stream().mapToDouble(row -> Math.min(row.length(), sites)).sum();
+        return (double) rows.stream().filter(row -> row.length() == sites).count()
+                + residues / ((double) taxa * sites + 1);
     }
 
     boolean hasResiduesOf(PhylipReading other) {

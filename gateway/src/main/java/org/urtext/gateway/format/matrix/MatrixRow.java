@@ -112,8 +112,15 @@ final class MatrixRow {
             return 0;
         }
         Matcher gap = WIDE_GAP.matcher(first.text());
-        int[] ends = {plain, gap.find() ? gap.start() : plain, strictNameEnd(first, plain)};
+        int[] ends = {
+            plain,
+            gap.find() ? gap.start() : plain,
+            Math.min(STRICT_NAME, first.text().length())
+        };
         for (int end : ends) {
+            if (end != plain && !couldEndName(first, plain, end)) {
+                continue;
+            }
             parseFrom(end);
             if (count == expected && (end == plain || fault == null)) {
                 return end == plain ? 0 : 1;
@@ -123,16 +130,13 @@ final class MatrixRow {
         return NO_FIT;
     }
 
-    /** Ten columns, unless that would cut a number that stands on its own in two. */
-    private static int strictNameEnd(Line line, int plain) {
-        String text = line.text();
-        if (text.length() <= STRICT_NAME || line.skipBlanks(0) >= STRICT_NAME) {
-            return plain;
+    /** A longer name takes in whole words, and none with decimals. A shorter one leaves a number that touched it. */
+    private static boolean couldEndName(Line line, int plain, int end) {
+        if (end < plain) {
+            return end > line.skipBlanks(0);
         }
-        boolean cutsAWord = text.charAt(STRICT_NAME - 1) > ' ' && text.charAt(STRICT_NAME) > ' ';
-        boolean hasDecimals =
-                text.substring(Math.min(plain, STRICT_NAME), STRICT_NAME).matches(".*\\d[.,].*");
-        return hasDecimals || (cutsAWord && plain < STRICT_NAME) ? plain : STRICT_NAME;
+        boolean cutsAWord = line.text().charAt(end - 1) > ' ' && line.endOfWord(end) > end;
+        return !cutsAWord && !line.text().substring(plain, end).matches(".*\\d[.,]\\d.*");
     }
 
     void addTo(Triangle triangle, int firstColumn, int expected) {

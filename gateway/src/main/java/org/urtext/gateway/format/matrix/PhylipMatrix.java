@@ -2,11 +2,16 @@ package org.urtext.gateway.format.matrix;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.urtext.common.core.InputException;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.gateway.format.text.TextReader;
@@ -15,11 +20,12 @@ import org.urtext.proto.phylo.v1.DistanceRow;
 
 /**
  * PHYLIP distance matrices: square, or either triangle with or without the diagonal. Rows may wrap. The layout is told
- * from the lengths of the first two rows. The file is streamed, as it is several times larger than its numbers.
+ * from the lengths of the first rows. The file is streamed, as it is several times larger than its numbers.
  */
 public final class PhylipMatrix {
     private static final Pattern HEADER = Pattern.compile("\\s*(\\d{1,9})(\\s+\\1)?\\s*");
     private static final int DECIMALS = 8;
+    private static final int TELLING_ROWS = 3;
 
     private enum Layout {
         SQUARE,
@@ -48,36 +54,44 @@ public final class PhylipMatrix {
 
     public static DistanceMatrix read(TextReader reader) {
         Line header = requireNonNull(reader.next());
-        var triangle = new Triangle(reader, header, Long.parseLong(header.firstWord()));
-        int size = triangle.size();
-        var first = new MatrixRow(size);
-        var row = new MatrixRow(size);
-        if (!first.read(reader, size) || !row.read(reader, size)) {
-            throw header.error(
-                    Triangle.INVALID, "This line announces " + size + " taxa, but fewer than two rows follow.");
+        int size = Integer.parseInt(header.firstWord());
+        var triangle = new Triangle(reader, header, size);
+        var leading = new ArrayList<MatrixRow>();
+        while (leading.size() < Math.min(size, TELLING_ROWS)) {
+            var row = new MatrixRow(size);
+            if (!row.read(reader, size)) {
+                throw cutShort(header, size, leading.size());
+            }
+            leading.add(row);
         }
-        Layout layout = layoutOf(first, row, size);
-        first.addTo(triangle, layout.firstColumn(0), layout.count(0, size));
-        row.addTo(triangle, layout.firstColumn(1), layout.count(1, size));
-        for (int index = 2; index < size; index++) {
-            if (!row.read(reader, layout.count(index, size))) {
-                throw triangle.cutShort(header);
+        Layout layout = layoutOf(leading, size);
+        for (int index = 0; index < size; index++) {
+            MatrixRow row = leading.get(index < leading.size() ? index : 0);
+            if (index >= leading.size() && !row.read(reader, layout.count(index, size))) {
+                throw cutShort(header, size, index);
             }
             row.addTo(triangle, layout.firstColumn(index), layout.count(index, size));
         }
         Line surplus = reader.next();
         if (surplus != null) {
-            throw triangle.surplus(surplus);
+            throw surplus.error(
+                    Triangle.INVALID,
+                    "The matrix of " + size + " taxa is complete, but the file goes on. Give one matrix a file.");
         }
         return triangle.toMessage();
     }
 
-    /** Plain names are preferred. If no layout fits both rows, one that fits the first gives the better message. */
-    private static Layout layoutOf(MatrixRow first, MatrixRow second, int size) {
-        return Arrays.stream(Layout.values())
-                .min(Comparator.comparingInt(
-                        layout -> 2 * first.strain(layout.count(0, size)) + second.strain(layout.count(1, size))))
-                .orElseThrow();
+    private static InputException cutShort(Line header, int announced, int found) {
+        return header.error(
+                Triangle.INVALID, "This line announces " + announced + " taxa, but the file ends after " + found + ".");
+    }
+
+    /** The layout that the rows fit with the least strain. Where none fits all, the closest gives the best message. */
+    private static Layout layoutOf(List<MatrixRow> rows, int size) {
+        ToIntFunction<Layout> strain = layout -> IntStream.range(0, rows.size())
+                .map(index -> rows.get(index).strain(layout.count(index, size)))
+                .sum();
+        return Collections.min(List.of(Layout.values()), Comparator.comparingInt(strain));
     }
 
     /** Square, with names padded to ten columns. */

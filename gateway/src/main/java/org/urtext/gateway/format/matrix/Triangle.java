@@ -24,7 +24,7 @@ final class Triangle {
     private final Map<String, Integer> lineOfName = new HashMap<>();
     private final double[][] rows;
 
-    Triangle(TextReader reader, Line header, long size) {
+    Triangle(TextReader reader, Line header, int size) {
         if (size < 2) {
             throw header.error(INVALID, "A matrix needs at least two taxa.");
         }
@@ -32,11 +32,7 @@ final class Triangle {
                 12.0 * size * size,
                 "The matrix of " + size + " taxa in " + reader.source().name());
         reader.stream();
-        rows = new double[(int) size][];
-    }
-
-    int size() {
-        return rows.length;
+        rows = new double[size][];
     }
 
     /** Adds the next row, whose {@code count} values belong to the columns from {@code firstColumn} on. */
@@ -87,17 +83,6 @@ final class Triangle {
                             + Words.quote(names.get(column)) + " is " + TextOutput.exact(value)
                             + ", but the other way is " + TextOutput.exact(mirrored) + ".");
         }
-    }
-
-    InputException cutShort(Line header) {
-        return header.error(
-                INVALID, "This line announces " + size() + " taxa, but the file ends after " + names.size() + ".");
-    }
-
-    InputException surplus(Line line) {
-        return line.error(
-                INVALID,
-                "The matrix of " + size() + " taxa is complete, but the file goes on. Give one matrix a file.");
     }
 
     static InputException notANumber(Line line, int index, String text) {

@@ -12,16 +12,16 @@ import org.urtext.phylo.core.model.Model;
  *
  * <p>A pair's log-likelihood is the sum of count[x, y] log P(t)[x, y]. The first two derivatives of every log P with
  * respect to log t are tabulated once on a fine grid, so a pair needs no exponentials: its maximum is bracketed on the
- * grid and then located by cubic Hermite interpolation, to about 1e-7 of its value. O(m + S^2) a pair for m patterns.
+ * grid and then located by cubic Hermite interpolation, to within 1e-6 of its value. O(m + S^2) a pair for m patterns.
  */
 public final class DistanceEstimator {
     /** The distance of a pair that is saturated or shares no site. */
     public static final double CAP = 10;
 
     private static final double LEAST = 1e-7;
-    private static final int INTERVALS = 384;
+    private static final int INTERVALS = 640;
     private static final double SPACING = Math.log(CAP / LEAST) / INTERVALS;
-    private static final int STRIDE = 8;
+    private static final int STRIDE = 16;
 
     private final int states;
 

@@ -1,0 +1,89 @@
+package org.urtext.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The lines drawn in docs/architecture.md. */
+class ArchitectureTest {
+    /** Without the classes that protoc and Micronaut generate. */
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location ->
+                    !location.contains("/org/urtext/proto/") && !location.contains("/$") && !location.contains("/%24"))
+            .importPackages("org.urtext");
+
+    @Test
+    void solversArePlainJava() {
+        classes()
+                .that()
+                .resideInAPackage("org.urtext.*.core..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.urtext.*.core..", "java..", "org.jspecify..", "org.hipparchus..", "")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheCommandLineKnowsMoreThanOneDeployable() {
+        for (String part : List.of("phylo", "gateway", "cli")) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackages("org.urtext." + part + "..", "org.urtext.cli..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage("org.urtext." + part + "..")
+                    .check(CODE);
+        }
+    }
+
+    @Test
+    void theCommandLineReachesSolversOnlyThroughTheirServices() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.urtext.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.urtext.phylo.core..")
+                .check(CODE);
+    }
+
+    @Test
+    void whatTheCommandLineRunsNeedsNoMicronaut() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "org.urtext.*.rpc..", "org.urtext.gateway.analysis..", "org.urtext.gateway.format..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("io.micronaut..", "jakarta..")
+                .check(CODE);
+    }
+
+    @Test
+    void frontEndsKnowNoParticularAnalysis() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.urtext.cli..", "org.urtext.gateway.http..", "org.urtext.gateway.rpc..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.urtext.gateway.analysis.*..")
+                .check(CODE);
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("org.urtext.gateway.(*)..").should().beFreeOfCycles().check(CODE);
+        slices().matching("org.urtext.*.core.(*)..").should().beFreeOfCycles().check(CODE);
+        slices().matching("org.urtext.gateway.format.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CODE);
+    }
+}

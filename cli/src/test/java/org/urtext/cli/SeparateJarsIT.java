@@ -1,0 +1,117 @@
+package org.urtext.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.grpc.ManagedChannel;
+import io.grpc.ManagedChannelBuilder;
+import io.grpc.health.v1.HealthCheckRequest;
+import io.grpc.health.v1.HealthCheckResponse;
+import io.grpc.health.v1.HealthGrpc;
+import io.grpc.reflection.v1.ServerReflectionGrpc;
+import io.grpc.reflection.v1.ServerReflectionRequest;
+import io.grpc.reflection.v1.ServiceResponse;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.urtext.proto.gateway.v1.GatewayServiceGrpc;
+import org.urtext.proto.phylo.v1.PhyloServiceGrpc;
+
+/** The packaged service and gateway as two processes, set up by environment variables alone. */
+@Timeout(180)
+class SeparateJarsIT {
+    private static final Pattern READY = Pattern.compile("ready: HTTP at http://127.0.0.1:(\\d+), gRPC on port (\\d+)");
+
+    private record Server(Process process, Http http, int grpcPort) {}
+
+    private final List<Process> processes = new ArrayList<>();
+
+    @TempDir
+    Path scratch;
+
+    @AfterEach
+    void stopAll() {
+        processes.forEach(Process::destroyForcibly);
+    }
+
+    private Server start(String module, Map<String, String> environment) throws IOException, InterruptedException {
+        Path log = scratch.resolve(module + ".log");
+        var builder = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                "../" + module + "/target/" + module + ".jar");
+        builder.environment().putAll(Map.of("MICRONAUT_SERVER_PORT", "0", "GRPC_SERVER_PORT", "0"));
+        builder.environment().putAll(environment);
+        Process process =
+                builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        processes.add(process);
+        while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
+            Matcher ready = READY.matcher(Files.readString(log));
+            if (ready.find()) {
+                return new Server(
+                        process, new Http(Integer.parseInt(ready.group(1))), Integer.parseInt(ready.group(2)));
+            }
+        }
+        throw new AssertionError(Files.readString(log));
+    }
+
+    @Test
+    void theGatewayRunsAgainstTheServiceAndSaysWhenItIsGone() throws Exception {
+        Server phylo = start("phylo-service", Map.of());
+        Server gateway = start("gateway", Map.of("GRPC_CHANNELS_PHYLO_TARGET", "dns:///127.0.0.1:" + phylo.grpcPort));
+        assertHealthyAndServing(phylo, PhyloServiceGrpc.SERVICE_NAME);
+        assertHealthyAndServing(gateway, GatewayServiceGrpc.SERVICE_NAME);
+
+        // The matrix is larger than one gRPC message may be by default, on its way out and on its way in.
+        String options = "taxa=1200&sites=1&distance-noise=0.05";
+        String matrix = gateway.http
+                .post("/v1/phylo/simulate?file=distances.phy&" + options, "text/plain", "")
+                .body();
+        assertThat(gateway.http
+                        .post("/v1/phylo/tree?file=tree.nwk", "text/plain", matrix)
+                        .body())
+                .isEqualTo(Invocation.withInput(matrix, false, "phylo tree -").out())
+                .contains("t1200:");
+        assertThat(phylo.http.get("/prometheus").body())
+                .containsPattern("grpc_server_\\w+\\{method=\"StreamBuildTree\"");
+        assertThat(gateway.http.get("/prometheus").body()).contains("grpc_client_", "http_server_requests");
+
+        phylo.process.destroy();
+        phylo.process.waitFor();
+        HttpResponse<String> reply = gateway.http.post("/v1/phylo/simulate", "text/plain", "");
+        assertThat(reply.statusCode()).isEqualTo(503);
+        assertThat(reply.body()).contains("cannot be reached");
+    }
+
+    private static void assertHealthyAndServing(Server server, String service) throws Exception {
+        ManagedChannel channel = ManagedChannelBuilder.forAddress("127.0.0.1", server.grpcPort)
+                .usePlaintext()
+                .build();
+        try {
+            assertThat(server.http.get("/health").body()).contains("UP");
+            assertThat(HealthGrpc.newBlockingStub(channel)
+                            .check(HealthCheckRequest.getDefaultInstance())
+                            .getStatus())
+                    .isEqualTo(HealthCheckResponse.ServingStatus.SERVING);
+            var reflection = ServerReflectionGrpc.newBlockingV2Stub(channel).serverReflectionInfo();
+            reflection.write(
+                    ServerReflectionRequest.newBuilder().setListServices("").build());
+            assertThat(reflection.read().getListServicesResponse().getServiceList().stream()
+                            .map(ServiceResponse::getName)
+                            .filter(name -> name.startsWith("urtext")))
+                    .containsExactly(service);
+        } finally {
+            channel.shutdownNow();
+        }
+    }
+}
