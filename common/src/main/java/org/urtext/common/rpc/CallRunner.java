@@ -4,9 +4,12 @@ import com.google.protobuf.Message;
 import io.grpc.Context;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.urtext.common.core.RunControl;
@@ -25,24 +28,27 @@ public final class CallRunner implements AutoCloseable {
         void handle(Q request, RunControl control, Consumer<R> parts);
     }
 
-    private final ExecutorService calls;
+    private static final int SLOT_POLL_MILLIS = 100;
+
+    private final ExecutorService calls = Executors.newCachedThreadPool(daemons("urtext-call"));
     private final ExecutorService helpers;
+    private final Semaphore slots;
     private final int threads;
 
-    private CallRunner(ExecutorService calls, int threads) {
-        this.calls = calls;
+    private CallRunner(int slots, int threads) {
+        this.slots = new Semaphore(slots, true);
         this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), daemons("urtext-helper"));
         this.threads = threads;
     }
 
-    /** For solvers. Twice as many calls as threads run at once, so that a short call can pass a long one. */
+    /** For solvers. Twice as many calls as threads compute at once, so that a short call can pass a long one. */
     public static CallRunner forSolvers(int threads) {
-        return new CallRunner(Executors.newFixedThreadPool(2 * threads, daemons("urtext-solver")), threads);
+        return new CallRunner(2 * threads, threads);
     }
 
     /** For calls that mostly wait for other calls. */
     public static CallRunner forWaiting() {
-        return new CallRunner(Executors.newCachedThreadPool(daemons("urtext-call")), 1);
+        return new CallRunner(Integer.MAX_VALUE, 1);
     }
 
     private static ThreadFactory daemons(String name) {
@@ -55,7 +61,7 @@ public final class CallRunner implements AutoCloseable {
     }
 
     public <Q, R> void unary(Q request, StreamObserver<R> observer, Handler<Q, R> handler) {
-        start(observer, RunControl.Listener.NONE, control -> observer.onNext(handler.handle(request, control)));
+        start(observer, RunControl.Listener.NONE, control -> observer.onNext(inSlot(handler, request, control)));
     }
 
     /** Serves a Stream call. The two messages are the default instances of the plain request and the response envelope. */
@@ -65,7 +71,7 @@ public final class CallRunner implements AutoCloseable {
                 observer,
                 emptyRequest,
                 envelope,
-                (request, control, parts) -> parts.accept(handler.handle(request, control)));
+                (request, control, parts) -> parts.accept(inSlot(handler, request, control)));
     }
 
     public <I extends Message, O extends Message, Q extends Message, R extends Message> StreamObserver<I> streamInParts(
@@ -75,6 +81,23 @@ public final class CallRunner implements AutoCloseable {
                 emptyRequest,
                 observer,
                 request -> start(observer, sender, control -> handler.handle(request, control, sender::send)));
+    }
+
+    /** The slot is given up before the response is sent, so that a caller who stops reading holds up nobody else. */
+    private <Q, R> R inSlot(Handler<Q, R> handler, Q request, RunControl control) {
+        try {
+            while (!slots.tryAcquire(SLOT_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                control.checkpoint();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        }
+        try {
+            return handler.handle(request, control);
+        } finally {
+            slots.release();
+        }
     }
 
     private void start(StreamObserver<?> observer, RunControl.Listener listener, Consumer<RunControl> work) {

@@ -1,5 +1,8 @@
 package org.urtext.common.runtime;
 
+import io.grpc.BindableService;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.protobuf.services.HealthStatusManager;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.ApplicationContextBuilder;
 import io.micronaut.grpc.server.GrpcEmbeddedServer;
@@ -28,6 +31,10 @@ public final class Deployable {
         ApplicationContext context = builder.build().start();
         try {
             context.getBean(EmbeddedServer.class).start();
+            HealthStatusManager health = context.getBean(HealthStatusManager.class);
+            context.getBeansOfType(BindableService.class)
+                    .forEach(service -> health.setStatus(
+                            service.bindService().getServiceDescriptor().getName(), ServingStatus.SERVING));
             return context;
         } catch (RuntimeException e) {
             context.close();

@@ -31,7 +31,9 @@ final class FitCall {
             TopologySearch.requireBinaryUnrooted(tree);
         }
 
-        var fitter = new ModelFitter(request.getFixedLengths(), control);
+        ModelFitter fitter = request.getFixedLengths()
+                ? ModelFitter.ofMissingLengths(tree, control)
+                : ModelFitter.ofAllLengths(control);
         var alphabet = input.alignment().alphabet();
         List<ModelSelector.Candidate> ranking =
                 new ModelSelector(fitter).rank(data, input.spec().candidates(alphabet), alphabet);

@@ -19,9 +19,17 @@ final class HistoryReport {
     private final BitSet[] gaps;
     private final String letters;
     private final int[] reported;
+    private final RunControl control;
     private final ReconstructResponse.Builder response;
 
-    HistoryReport(TreeData data, BitSet[] gaps, String letters, int[] reported, ReconstructResponse.Builder response) {
+    HistoryReport(
+            TreeData data,
+            BitSet[] gaps,
+            String letters,
+            int[] reported,
+            ReconstructResponse.Builder response,
+            RunControl control) {
+        this.control = control;
         this.data = data;
         this.gaps = gaps;
         this.letters = letters;
@@ -30,9 +38,10 @@ final class HistoryReport {
     }
 
     /** With no lineages chosen, all homoplasies are reported. */
-    History addAnswer(byte[][] states, BitSet lineages, RunControl control) {
+    History addAnswer(byte[][] states, BitSet lineages) {
         var history = new History(data, states, gaps, letters);
         for (int node : reported) {
+            control.checkpoint();
             response.addAncestors(Ancestor.newBuilder()
                     .setNode(node)
                     .setName(data.tree().name(node))
@@ -40,6 +49,7 @@ final class HistoryReport {
         }
         List<History.Changes> changes = history.changes(control);
         for (History.Changes branch : changes) {
+            control.checkpoint();
             var message = BranchChanges.newBuilder()
                     .setNode(branch.node())
                     .setBefore(branch.before())
@@ -49,7 +59,8 @@ final class HistoryReport {
             }
             response.addChanges(message);
         }
-        for (History.Homoplasy homoplasy : History.homoplasies(changes)) {
+        for (History.Homoplasy homoplasy : History.homoplasies(changes, control)) {
+            control.checkpoint();
             if (lineages.isEmpty()
                     || Arrays.stream(homoplasy.nodes()).filter(lineages::get).count() > 1) {
                 response.addHomoplasies(write(homoplasy));
@@ -72,6 +83,7 @@ final class HistoryReport {
 
     void addTies(int[][] tiedSets) {
         for (int node : reported) {
+            control.checkpoint();
             for (int site = 0; site < data.patterns().sites(); site++) {
                 int set = tiedSets[data.slot(node)][data.patterns().patternOf(site)];
                 if (Integer.bitCount(set) > 1 && !gaps[node].get(site)) {
@@ -93,6 +105,7 @@ final class HistoryReport {
         var marginal = new History(data, marginalStates, gaps, letters);
         var oneRate = new History(data, oneRateStates, gaps, letters);
         for (int node : reported) {
+            control.checkpoint();
             addDisagreements(node, joint.sequence(node), marginal.sequence(node), oneRate.sequence(node));
         }
     }

@@ -56,7 +56,7 @@ final class PosteriorReport {
             Arrays.stream(data.tree().leaves())
                     .boxed()
                     .sorted(Comparator.comparingInt(data::row))
-                    .forEach(leaf -> response.addImputed(impute(leaf)));
+                    .forEach(leaf -> response.addImputed(impute(leaf, control)));
         }
     }
 
@@ -127,7 +127,8 @@ final class PosteriorReport {
         return residues == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / residues);
     }
 
-    private ImputedLeaf.Builder impute(int leaf) {
+    private ImputedLeaf.Builder impute(int leaf, RunControl control) {
+        control.checkpoint();
         var posterior = new NodePosterior(patterns, marginal.posteriorsOf(leaf));
         var message = ImputedLeaf.newBuilder().setName(data.tree().name(leaf));
         byte[] codes = history.codes(leaf);

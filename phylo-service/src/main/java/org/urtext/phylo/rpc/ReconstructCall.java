@@ -119,13 +119,14 @@ final class ReconstructCall {
         BitSet[] gaps = request.getGaps() == GapTreatment.GAP_TREATMENT_UNKNOWN
                 ? GapReconstructor.none(data.tree())
                 : GapReconstructor.gaps(data.tree(), input.alignment(), runner);
-        var report = new HistoryReport(data, gaps, input.alignment().stateLetters(), reported, response);
+        var report =
+                new HistoryReport(data, gaps, input.alignment().stateLetters(), reported, response, runner.control());
         byte[][] parsimonious =
                 request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_PARSIMONY ? parsimony(report) : null;
         if (needsModel(request)) {
             runWithModel(input.model(), parsimonious, report);
         } else {
-            report.addAnswer(requireNonNull(parsimonious), lineages, runner.control());
+            report.addAnswer(requireNonNull(parsimonious), lineages);
         }
         SiteResult[] built = Arrays.stream(sites).map(SiteResult.Builder::build).toArray(SiteResult[]::new);
         for (int site = 0; site < data.patterns().sites(); site++) {
@@ -162,7 +163,7 @@ final class ReconstructCall {
         } else {
             recordJointScores(JointScore.of(data, model, answer, runner));
         }
-        History history = report.addAnswer(answer, lineages, runner.control());
+        History history = report.addAnswer(answer, lineages);
         if (marginal != null) {
             new PosteriorReport(request, history, marginal, response).addAll(reported, runner.control());
             if (request.getCompare()) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.Tree;
-import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.phylo.core.alignment.Alignment;
 import org.urtext.phylo.core.alignment.SitePatterns;
@@ -37,14 +36,8 @@ record SequenceInput(Alignment alignment, SitePatterns patterns, ModelSpec spec,
     }
 
     void warnOfShortBranches(Tree tree) {
-        long count = IntStream.range(1, tree.size())
-                .filter(node -> tree.length(node) < TreeData.SHORTEST_BRANCH)
-                .count();
-        if (count > 0) {
-            warn(
-                    "SHORT_BRANCHES",
-                    "Likelihoods take a length below 0.000001 as 0.000001. That concerns "
-                            + Words.count(count, "branch", "branches") + ".");
+        if (IntStream.range(1, tree.size()).anyMatch(node -> tree.length(node) < TreeData.SHORTEST_BRANCH)) {
+            warn("SHORT_BRANCHES", "Some branches are shorter than 0.000001. Likelihoods take them as that long.");
         }
     }
 }

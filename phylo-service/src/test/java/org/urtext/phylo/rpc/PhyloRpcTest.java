@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.grpc.Context;
 import io.grpc.ManagedChannel;
 import io.grpc.StatusRuntimeException;
+import io.grpc.stub.BlockingClientCall;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.concurrent.TimeUnit;
@@ -47,6 +48,8 @@ import org.urtext.proto.phylo.v1.RootTreeRequest;
 import org.urtext.proto.phylo.v1.Sequence;
 import org.urtext.proto.phylo.v1.SimulateRequest;
 import org.urtext.proto.phylo.v1.SimulateResponse;
+import org.urtext.proto.phylo.v1.StreamSimulateRequest;
+import org.urtext.proto.phylo.v1.StreamSimulateResponse;
 
 @Timeout(60)
 class PhyloRpcTest {
@@ -216,6 +219,21 @@ class PhyloRpcTest {
             }
         }
         assertThat(simulate(2, 1).getAncestorsList()).hasSize(1);
+    }
+
+    @Test
+    void callersWhoStopReadingHoldUpNobodyElse() throws Exception {
+        var large = SimulateRequest.newBuilder().setTaxa(100).setSites(30_000).setMeanBranch(0.05);
+        var stalled = new ArrayList<BlockingClientCall<StreamSimulateRequest, StreamSimulateResponse>>();
+        for (int i = 0; i < 4; i++) {
+            var call = PhyloServiceGrpc.newBlockingV2Stub(channel).streamSimulate();
+            call.write(StreamSimulateRequest.newBuilder().setPart(large).build());
+            call.halfClose();
+            call.read();
+            stalled.add(call);
+        }
+        assertThat(simulate(2, 1).getAncestorsList()).hasSize(1);
+        stalled.forEach(call -> call.cancel("The test is over.", null));
     }
 
     @Test

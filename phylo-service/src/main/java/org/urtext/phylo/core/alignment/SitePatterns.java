@@ -102,9 +102,9 @@ public final class SitePatterns {
         return selected;
     }
 
-    /** As many sites again, drawn with replacement. */
-    public SitePatterns resample(SplittableRandom random) {
-        int[] drawn = new int[sites()];
+    /** So many sites, drawn with replacement. */
+    public SitePatterns resample(int count, SplittableRandom random) {
+        int[] drawn = new int[count];
         Arrays.setAll(drawn, site -> patternOfSite[random.nextInt(sites())]);
         int[] kept = Arrays.stream(drawn).sorted().distinct().toArray();
         Arrays.setAll(drawn, site -> Arrays.binarySearch(kept, drawn[site]));

@@ -2,6 +2,7 @@ package org.urtext.phylo.core.fit;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.urtext.common.core.Tree;
 import org.urtext.phylo.core.likelihood.TreeData;
@@ -16,9 +17,6 @@ final class FreeLengths {
 
     private static final double GUESS = 0.1;
 
-    /** The likelihood is flat far out, so a search does not start there. */
-    private static final double LONGEST_START = 2;
-
     private static final int NO_PATH = -1;
 
     private final Tree tree;
@@ -26,8 +24,7 @@ final class FreeLengths {
     private final double[] shares;
     private final double[] totals;
 
-    /** With {@code onlyMissing}, the lengths that the tree has are kept. */
-    FreeLengths(Tree tree, boolean onlyMissing) {
+    FreeLengths(Tree tree, IntPredicate isFree) {
         this.tree = tree;
         pathOfBranch = new int[tree.size()];
         shares = new double[tree.size()];
@@ -35,11 +32,11 @@ final class FreeLengths {
         double[] sums = new double[tree.size()];
         int paths = 0;
         for (int node = 1; node < tree.size(); node++) {
-            boolean isMissing = Double.isNaN(tree.length(node));
-            if (isMissing || !onlyMissing) {
+            if (isFree.test(node)) {
                 int joined = pathOfBranch[earlierPartOfPath(node)];
                 pathOfBranch[node] = joined == NO_PATH ? paths++ : joined;
-                shares[node] = isMissing ? GUESS : Math.max(tree.length(node), TreeData.SHORTEST_BRANCH);
+                shares[node] =
+                        Double.isNaN(tree.length(node)) ? GUESS : Math.max(tree.length(node), TreeData.SHORTEST_BRANCH);
                 sums[pathOfBranch[node]] += shares[node];
             }
         }
@@ -67,8 +64,9 @@ final class FreeLengths {
         return pathOfBranch[node] != NO_PATH;
     }
 
-    double start(int path) {
-        return Math.min(totals[path], LONGEST_START);
+    /** The path's length in the tree, with a guess for what is missing. */
+    double length(int path) {
+        return totals[path];
     }
 
     Tree apply(IntToDoubleFunction lengthOfPath, DoubleUnaryOperator rounding) {

@@ -46,7 +46,9 @@ final class LikelihoodSurface {
 
     double[] start() {
         return coordinates(
-                lengths::start, rate -> model.rates()[rate], model.gamma().alpha());
+                path -> Math.min(lengths.length(path), FreeLengths.LONGEST),
+                rate -> model.rates()[rate],
+                model.gamma().alpha());
     }
 
     double[] lower() {

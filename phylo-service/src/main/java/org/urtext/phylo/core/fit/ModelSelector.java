@@ -17,9 +17,6 @@ import org.urtext.phylo.core.model.ModelSpec;
  * lengths and alpha of the first, and is fitted in full only if it then comes within a generous margin of the best.
  */
 public final class ModelSelector {
-    private static final double MARGIN = 20;
-    private static final double MARGIN_SHARE = 0.003;
-
     /** A model's standing. If it is not fully fitted, its log-likelihood is too low, but by less than it is behind. */
     public record Candidate(ModelSpec spec, Fit fit, int parameters, boolean fullyFitted) {
         public double bic() {
@@ -40,7 +37,7 @@ public final class ModelSelector {
         if (specs.size() == 1) {
             return List.of(candidate(specs.get(0), fitter.fit(data, specs.get(0), firstModel), lengths, true));
         }
-        Fit first = fitter.fit(data, specs.get(0), firstModel, ModelFitter.Precision.ROUGH, "fitting a first model");
+        Fit first = fitter.begin(data, specs.get(0), firstModel);
         var candidates = new ArrayList<Candidate>();
         for (ModelSpec spec : specs) {
             fitter.control().progress("comparing models", candidates.size(), specs.size());
@@ -50,12 +47,11 @@ public final class ModelSelector {
                     candidate(spec, fitter.fitRates(first.data(), spec, start, "comparing models"), lengths, false));
         }
         candidates.sort(Comparator.comparingDouble(Candidate::bic));
-        double margin = 2 * (MARGIN + MARGIN_SHARE * Math.abs(first.logLikelihood()));
+        double margin = 2 * ModelFitter.withinReach(first);
         double best = Double.POSITIVE_INFINITY;
         for (int i = 0; i < candidates.size() && candidates.get(i).bic() < best + margin; i++) {
             Candidate screened = candidates.get(i);
-            Fit fit = fitter.fit(
-                    screened.fit().data(), screened.spec(), screened.fit().model());
+            Fit fit = fitter.finish(screened.fit(), screened.spec());
             candidates.set(i, candidate(screened.spec(), fit, lengths, true));
             best = Math.min(best, candidates.get(i).bic());
         }

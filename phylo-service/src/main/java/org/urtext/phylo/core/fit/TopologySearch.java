@@ -47,7 +47,7 @@ public final class TopologySearch {
     }
 
     public Result improve(TreeData data, ModelSpec spec, Model start) {
-        Fit fit = fitter.fit(data, spec, start, ModelFitter.Precision.ROUGH, STAGE);
+        Fit fit = fitter.refine(data, spec, start, ModelFitter.Precision.ROUGH, STAGE);
         boolean isPolished = false;
         int interchanges = 0;
         for (int round = 0; budget.allowsAnother(round); round++) {
@@ -65,10 +65,11 @@ public final class TopologySearch {
             interchanges += batch.size();
             isPolished = batch.isEmpty();
             fit = isPolished
-                    ? fitter.fit(fit.data(), spec, fit.model())
-                    : fitter.fit(moved, fit.model().asFixedSpec(), fit.model(), ModelFitter.Precision.ROUGH, STAGE);
+                    ? fitter.refine(fit.data(), spec, fit.model(), ModelFitter.Precision.FINAL, STAGE)
+                    : fitter.refine(moved, fit.model().asFixedSpec(), fit.model(), ModelFitter.Precision.ROUGH, STAGE);
         }
-        return new Result(fitter.fit(fit.data(), spec, fit.model()), interchanges, false);
+        return new Result(
+                fitter.refine(fit.data(), spec, fit.model(), ModelFitter.Precision.FINAL, STAGE), interchanges, false);
     }
 
     /** The interchanges that gain, best first, leaving out each that shares a node with a better one. */

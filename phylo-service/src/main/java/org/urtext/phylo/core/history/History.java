@@ -117,9 +117,10 @@ public final class History {
     }
 
     /** Groups substitutions by site and new letter, as in Pe'er (2002), PhD thesis, Tel Aviv, section 2.5. */
-    public static List<Homoplasy> homoplasies(List<Changes> changes) {
+    public static List<Homoplasy> homoplasies(List<Changes> changes, RunControl control) {
         var groups = new HashMap<Long, Group>();
         for (Changes branch : changes) {
+            control.checkpoint();
             for (int i = 0; i < branch.sites().length; i++) {
                 char before = branch.before().charAt(i);
                 char after = branch.after().charAt(i);

@@ -16,19 +16,20 @@ final class MaxProduct {
     private final Block block;
     private final BranchTables logs;
     private final TreeData data;
+    private final RunControl control;
     private final double[][] maxima;
     private final int[] bestCategories;
 
     MaxProduct(Block block, BranchTables logs, RunControl control) {
         this.block = block;
         this.logs = logs;
+        this.control = control;
         data = block.data();
         maxima = new double[block.size()][logs.categories()];
         bestCategories = new int[block.size()];
         double[][] scratch = block.scratch();
         int[] inner = data.innerNodes();
         for (int slot = inner.length - 1; slot >= 0; slot--) {
-            control.checkpoint();
             for (int category = 0; category < logs.categories(); category++) {
                 combineChildren(inner[slot], category, scratch);
             }
@@ -48,6 +49,7 @@ final class MaxProduct {
         double[][] total = block.at(node, category);
         message(children[0], category, total);
         for (int i = 1; i < children.length; i++) {
+            control.checkpoint();
             message(children[i], category, scratch);
             Kernels.add(scratch, total, block.size());
         }

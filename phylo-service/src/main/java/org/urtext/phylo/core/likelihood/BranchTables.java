@@ -18,9 +18,9 @@ public final class BranchTables {
     private final double[] frequencies;
     private final int width;
 
-    private BranchTables(TreeData data, Model model, RunControl control, Maker maker) {
+    private BranchTables(TreeData data, Model model, double[] rates, RunControl control, Maker maker) {
         int nodes = data.tree().size();
-        rates = model.gamma().rates();
+        this.rates = rates;
         frequencies = model.frequencies();
         width = data.patterns().setOfCode().length;
         Memory.require(2 * bytes(data, rates.length), "A tree of " + nodes + " nodes");
@@ -47,17 +47,31 @@ public final class BranchTables {
     }
 
     public static BranchTables probabilities(TreeData data, Model model, RunControl control) {
-        return new BranchTables(data, model, control, TransitionFormula::probabilities);
+        return new BranchTables(data, model, model.gamma().rates(), control, TransitionFormula::probabilities);
+    }
+
+    /** The probabilities for a single category of this rate, whatever the model's own. */
+    public static BranchTables atRate(TreeData data, Model model, double rate, RunControl control) {
+        return new BranchTables(data, model, new double[] {rate}, control, TransitionFormula::probabilities);
     }
 
     public static BranchTables logProbabilities(TreeData data, Model model, RunControl control) {
         return new BranchTables(
-                data, model, control, (formula, rate, length) -> logarithms(formula.probabilities(rate, length)));
+                data,
+                model,
+                model.gamma().rates(),
+                control,
+                (formula, rate, length) -> logarithms(formula.probabilities(rate, length)));
     }
 
     /** The derivatives of the probabilities with respect to the branch's length. */
     public static BranchTables slopes(TreeData data, Model model, RunControl control) {
-        return new BranchTables(data, model, control, (formula, rate, length) -> formula.derivative(1, rate, length));
+        return new BranchTables(
+                data,
+                model,
+                model.gamma().rates(),
+                control,
+                (formula, rate, length) -> formula.derivative(1, rate, length));
     }
 
     private static double[] logarithms(double[] table) {

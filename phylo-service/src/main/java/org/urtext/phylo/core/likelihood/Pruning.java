@@ -82,7 +82,6 @@ public final class Pruning {
         int[] inner = block.data().innerNodes();
         var wide = new WideProduct(block);
         for (int slot = inner.length - 1; slot >= 0; slot--) {
-            control.checkpoint();
             for (int category = 0; category < probabilities.categories(); category++) {
                 combineChildren(inner[slot], category, wide);
             }
@@ -95,6 +94,7 @@ public final class Pruning {
         boolean isWide = children.length > MOST_PLAIN_FACTORS;
         message(probabilities, children[0], category, product);
         for (int i = 1; i < children.length; i++) {
+            control.checkpoint();
             message(probabilities, children[i], category, scratch);
             Kernels.multiply(product, scratch, product, size);
             if (isWide) {

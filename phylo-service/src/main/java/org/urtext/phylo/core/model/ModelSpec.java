@@ -63,6 +63,25 @@ public record ModelSpec(
                 Arrays.stream(rates).allMatch(rate -> rate >= 0 && rate <= 1e12)
                         && Arrays.stream(rates).anyMatch(rate -> rate >= 1e-12),
                 "Rates must be from 0 to 1e12, and not all 0.");
+        InputException.check(
+                connectsAllStates(
+                        requireNonNull(family).exchangeabilities(rates),
+                        family.alphabet().size()),
+                "So many rates are 0 that some states can never change into others.");
+    }
+
+    private static boolean connectsAllStates(double[] exchangeabilities, int states) {
+        int reached = 1;
+        for (int round = 0; round < states; round++) {
+            int pair = 0;
+            for (int x = 1; x < states; x++) {
+                for (int y = 0; y < x; y++) {
+                    int both = 1 << x | 1 << y;
+                    reached |= exchangeabilities[pair++] > 0 && (reached & both) != 0 ? both : 0;
+                }
+            }
+        }
+        return Integer.bitCount(reached) == states;
     }
 
     public static ModelSpec of(ModelFamily family, int categories, @Nullable Double alpha) {

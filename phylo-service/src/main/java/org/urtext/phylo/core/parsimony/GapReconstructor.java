@@ -33,6 +33,7 @@ public final class GapReconstructor {
         byte[][] states = Sankoff.solve("gaps", data, node -> changeCost(data, node), runner)
                 .states();
         for (int node = 0; node < tree.size(); node++) {
+            runner.control().checkpoint();
             byte[] bySite = data.patterns().expand(tree.isLeaf(node) ? data.codes(node) : states[data.slot(node)]);
             for (int site = 0; site < bySite.length; site++) {
                 if (bySite[site] == ABSENT || (bySite[site] > ABSENT && gaps[tree.parent(node)].get(site))) {

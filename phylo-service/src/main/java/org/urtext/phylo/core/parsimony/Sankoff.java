@@ -60,12 +60,12 @@ public final class Sankoff {
     private void run(RunControl control) {
         int[] inner = data.innerNodes();
         for (int slot = inner.length - 1; slot >= 0; slot--) {
-            control.checkpoint();
             double[][] total = block.at(inner[slot], 0);
             for (double[] state : total) {
                 Arrays.fill(state, 0);
             }
             for (int child : data.tree().children(inner[slot])) {
+                control.checkpoint();
                 message(child);
                 Kernels.add(scratch, total, block.size());
             }

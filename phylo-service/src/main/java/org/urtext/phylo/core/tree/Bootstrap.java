@@ -34,11 +34,12 @@ public record Bootstrap(Model model, boolean bionj, boolean searchTopology, long
         int[] counts = new int[data.tree().size()];
         RunControl alone = control.quiet().withThreadsUpTo(1);
         control.withThreadsUpTo((int) (Memory.limit() / bytesEach / 2)).forEach("bootstrap", replicates, replicate -> {
-            SitePatterns sample = data.patterns().resample(Seeds.stream(seed, (long) firstReplicate + replicate));
+            SitePatterns sample = data.patterns()
+                    .resample(data.patterns().sites(), Seeds.stream(seed, (long) firstReplicate + replicate));
             Tree tree = NeighbourJoining.join(sample.names(), estimator.rows(sample, 0, taxa, alone), bionj, alone);
             if (searchTopology) {
                 var search = new TopologySearch(
-                        new ModelFitter(false, alone), SearchBudget.ofSteps(TopologySearch.DEFAULT_ROUNDS));
+                        ModelFitter.ofAllLengths(alone), SearchBudget.ofSteps(TopologySearch.DEFAULT_ROUNDS));
                 tree = search.improve(new TreeData(tree, sample), model.asFixedSpec(), model)
                         .fit()
                         .data()

@@ -23,7 +23,7 @@ import org.urtext.phylo.core.model.ModelSpec;
 import org.urtext.phylo.core.simulate.Simulator;
 
 class FitTest {
-    private final ModelFitter fitter = new ModelFitter(false, RunControl.unattended());
+    private final ModelFitter fitter = ModelFitter.ofAllLengths(RunControl.unattended());
 
     private double likelihood(TreeData data, Model model) {
         return fitter.evaluate(data, model).logLikelihood();
@@ -86,6 +86,28 @@ class FitTest {
         }
     }
 
+    /** On these data a single climb from alpha 1 ends hundreds of units too low. */
+    @ParameterizedTest
+    @CsvSource({"41, 0.3, 0.1, 1", "57, 0.6, 1, 30"})
+    void aLargeTreeEndsOnTheHighestPeakWhateverItsUnit(long seed, double meanBranch, double alpha, double kappa) {
+        Model truth = Cases.model(ModelFamily.K80, alpha).withRates(new double[] {kappa});
+        TreeData data = Cases.simulated(new Simulator(seed).tree(150, meanBranch), truth, 300, seed);
+        ModelSpec spec = ModelSpec.of(ModelFamily.K80, 4, null);
+        Model start = spec.start(Alphabet.DNA, data.patterns());
+        double fromTruth = fitter.refine(data, spec, truth, ModelFitter.Precision.FINAL, "")
+                .logLikelihood();
+        for (double unit : new double[] {0, 1, 100}) {
+            TreeData scaled = data.withTree(data.tree()
+                    .withLengths(Arrays.stream(data.tree().lengths())
+                            .map(length -> unit * length)
+                            .toArray()));
+            assertThat(fitter.fit(scaled, spec, start).logLikelihood()).isGreaterThan(fromTruth - 0.1);
+        }
+        Fit onTrueLengths = ModelFitter.ofMissingLengths(data.tree(), RunControl.unattended())
+                .fit(data, spec, start);
+        assertThat(onTrueLengths.logLikelihood()).isGreaterThan(likelihood(data, truth));
+    }
+
     @Test
     void theParametersOfALongSimulationAreRecovered() {
         Model truth = Cases.model(ModelFamily.K80, 0.5).withRates(new double[] {6});
@@ -113,8 +135,9 @@ class FitTest {
     void withFixedLengthsOnlyTheMissingOnesMove() {
         Model jc = Cases.oneRate(ModelFamily.JC);
         TreeData data = Cases.simulated(new Simulator(2).tree(6, 0.1), jc, 5000, 2);
-        Fit fit = new ModelFitter(true, RunControl.unattended())
-                .fit(withLength(data, 3, Double.NaN), jc.asFixedSpec(), jc);
+        TreeData lacking = withLength(data, 3, Double.NaN);
+        Fit fit = ModelFitter.ofMissingLengths(lacking.tree(), RunControl.unattended())
+                .fit(lacking, jc.asFixedSpec(), jc);
         assertThat(fit.data().length(3)).isCloseTo(data.length(3), within(0.02));
         assertThat(withLength(fit.data(), 3, data.tree().length(3)).tree().lengths())
                 .isEqualTo(data.tree().lengths());

@@ -1,6 +1,7 @@
 package org.urtext.phylo.core.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -64,6 +65,13 @@ class ModelTest {
                 .isCloseTo(1, within(1e-12));
         assertThat(Arrays.copyOf(formula.probabilities(1, 1e30), states))
                 .containsExactly(model.frequencies(), within(1e-12));
+    }
+
+    @Test
+    void ratesThatCutSomeStatesOffAreRefused() {
+        assertThatThrownBy(() ->
+                        new ModelSpec(ModelFamily.GTR, new double[] {1, 0, 0, 0, 0, 1}, null, null, 1, null, false))
+                .hasMessageContaining("never change");
     }
 
     @Test
