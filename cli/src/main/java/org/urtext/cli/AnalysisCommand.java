@@ -150,6 +150,7 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
     }
 
     static Path pathOf(String name) {
+        InputException.check(!name.isEmpty(), "A path is empty.");
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {

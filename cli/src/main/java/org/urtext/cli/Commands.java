@@ -56,7 +56,9 @@ final class Commands {
             console.errors().println(e.getMessage());
             return BAD_INPUT;
         } catch (IOException e) {
-            console.errors().println("The result could not be written: " + e.getMessage());
+            if (!"Broken pipe".equals(e.getMessage())) { // A reader such as head has seen enough.
+                console.errors().println("The result could not be written: " + e.getMessage());
+            }
             return FAILURE;
         } catch (RuntimeException | OutOfMemoryError e) {
             console.errors().println(Errors.message(Errors.toStatus(e)));

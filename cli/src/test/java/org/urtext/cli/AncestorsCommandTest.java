@@ -179,6 +179,16 @@ class AncestorsCommandTest {
     }
 
     @Test
+    void leavesMayBeNumberedAndOptionsMayUseEitherSpelling() throws IOException {
+        String fasta = ">a_1\nAA\n>b\nAC\n>c\nCC";
+        assertThat(ancestors(fasta, "((3,1),2);", "--method parsimony").text("tree.nwk"))
+                .isEqualTo("((c,a_1)n2,b)n1;\n");
+        assertThat(ancestors(fasta, "('a 1',b,c);", "--method parsimony --outgroup a_1")
+                        .text("tree.nwk"))
+                .isEqualTo("((b,c)n2,'a 1')n1;\n");
+    }
+
+    @Test
     void missingLengthsAreEstimatedEvenWhenTheOthersAreFixed() throws IOException {
         Results results =
                 ancestors(">a\nACGTAC\n>b\nACGTAC\n>c\nACGTAA", "(a:0.01,b:0.02,c);", "--model JC --fixed-lengths");

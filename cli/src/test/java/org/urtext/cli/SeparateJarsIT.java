@@ -99,10 +99,14 @@ class SeparateJarsIT {
                 .build();
         try {
             assertThat(server.http.get("/health").body()).contains("UP");
-            assertThat(HealthGrpc.newBlockingStub(channel)
-                            .check(HealthCheckRequest.getDefaultInstance())
-                            .getStatus())
-                    .isEqualTo(HealthCheckResponse.ServingStatus.SERVING);
+            for (String name : List.of("", service)) {
+                assertThat(HealthGrpc.newBlockingStub(channel)
+                                .check(HealthCheckRequest.newBuilder()
+                                        .setService(name)
+                                        .build())
+                                .getStatus())
+                        .isEqualTo(HealthCheckResponse.ServingStatus.SERVING);
+            }
             var reflection = ServerReflectionGrpc.newBlockingV2Stub(channel).serverReflectionInfo();
             reflection.write(
                     ServerReflectionRequest.newBuilder().setListServices("").build());

@@ -2,9 +2,11 @@ package org.urtext.gateway.format;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Tree;
@@ -33,12 +35,18 @@ public record PhyloFile(
 
     private static PhyloFile read(TextReader reader) {
         Line first = requireNonNull(reader.peek(0));
+        // A header is surer than the signs of the other formats, which a title can show by chance.
+        boolean hasFastaHeader = IntStream.range(0, MOST_TITLE_LINES)
+                .mapToObj(reader::peek)
+                .filter(Objects::nonNull)
+                .anyMatch(Fasta::begins);
         for (int skipped = 0; skipped < MOST_TITLE_LINES; skipped++) {
             Line line = reader.peek(skipped);
             if (line == null) {
                 break;
             }
-            Optional<Function<TextReader, PhyloFile>> format = formatBeginningAt(line, reader.peek(skipped + 1));
+            Optional<Function<TextReader, PhyloFile>> format =
+                    formatBeginningAt(line, reader.peek(skipped + 1), hasFastaHeader);
             if (format.isPresent()) {
                 skipTitle(reader, skipped);
                 return format.get().apply(reader);
@@ -51,7 +59,8 @@ public record PhyloFile(
                         + " (FASTA, PHYLIP, Clustal, Stockholm or NEXUS), a tree (Newick or NEXUS), or a distance matrix (PHYLIP or a table).");
     }
 
-    private static Optional<Function<TextReader, PhyloFile>> formatBeginningAt(Line line, @Nullable Line next) {
+    private static Optional<Function<TextReader, PhyloFile>> formatBeginningAt(
+            Line line, @Nullable Line next, boolean hasFastaHeader) {
         if (Fasta.begins(line)) {
             return alignment(Fasta::read);
         }
@@ -64,11 +73,14 @@ public record PhyloFile(
         if (BlockFormats.beginsStockholm(line)) {
             return alignment(BlockFormats::readStockholm);
         }
+        if (hasFastaHeader) {
+            return Optional.empty();
+        }
         if (beginsTree(line)) {
             return Optional.of(reader -> new PhyloFile(
                     reader.source(), Optional.empty(), Optional.of(Newick.read(reader)), Optional.empty()));
         }
-        if (next != null && (beginsTree(next) || Fasta.begins(next))) {
+        if (next != null && beginsTree(next) && next.text().contains(",")) {
             return Optional.empty(); // A title, or the counts that PAML puts above a tree.
         }
         if (BlockFormats.beginsClustal(line)) {
@@ -111,7 +123,7 @@ public record PhyloFile(
                     || line.text().matches("[\\d\\s,;]+")) {
                 continue;
             }
-            if (isBeforeFasta && line.text().strip().matches("[A-Z?.*-]{4,}|[a-z?.*-]{10,}")) {
+            if (isBeforeFasta && looksLikeResidues(line)) {
                 throw line.error(
                         "MISSING_NAME", "These residues have no header above them. A FASTA header begins with '>'.");
             }
@@ -120,6 +132,13 @@ public record PhyloFile(
                 warned = true;
             }
         }
+    }
+
+    /** Nothing but bases, or amino acids in one case, or one long word. Most titles hold a B, J, O or U. */
+    private static boolean looksLikeResidues(Line line) {
+        String letters = line.text().replaceAll("[\\s\\d]", "");
+        return letters.matches("(?i:[ACGTUN?.*-]{4,})|[AC-IK-NP-TV-Y?.*-]{4,}|[ac-ik-np-tv-y?.*-]{10,}")
+                || line.firstWord().matches("[A-Za-z?.*-]{25,}");
     }
 
     public AlignmentFile requireAlignment() {

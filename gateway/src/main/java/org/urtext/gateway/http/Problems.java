@@ -14,6 +14,7 @@ import io.netty.handler.codec.DecoderException;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.rpc.Errors;
 import org.urtext.gateway.analysis.Analysis;
@@ -40,11 +41,14 @@ final class Problems implements ErrorResponseProcessor<String> {
     }
 
     static HttpResponse<?> of(Throwable failure) {
-        for (Throwable cause : Throwables.getCausalChain(failure)) {
+        for (Throwable cause : Stream.concat(
+                        Throwables.getCausalChain(failure).stream(), Stream.of(failure.getSuppressed()))
+                .toList()) {
             if (cause instanceof ContentLengthExceededException) {
                 return of(new InputException(
                         InputException.TOO_LARGE,
-                        cause.getMessage() + ". The setting is micronaut.server.max-request-size."));
+                        "The request is past the limit of 1 GB or 10,000 fields, or one that was set in their place: "
+                                + cause.getMessage()));
             }
             if (cause instanceof DecoderException) {
                 return of(new InputException("INVALID_FORM", "The request is not a valid multipart form."));

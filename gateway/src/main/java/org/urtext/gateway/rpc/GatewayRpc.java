@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.urtext.common.core.InputException;
 import org.urtext.common.core.RunControl;
+import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CallRunner;
 import org.urtext.common.rpc.Parts;
 import org.urtext.gateway.Catalogue;
@@ -102,15 +104,21 @@ public final class GatewayRpc extends GatewayServiceGrpc.GatewayServiceImplBase 
         var files = new LinkedHashMap<String, InputFile>();
         for (InputFile piece : request.getInputsList()) {
             files.merge(
-                    piece.getParameter().isEmpty() ? Parameter.INPUT : piece.getParameter(),
-                    piece,
-                    (earlier, later) -> earlier.toBuilder()
-                            .setContent(earlier.getContent().concat(later.getContent()))
-                            .build());
+                    piece.getParameter().isEmpty() ? Parameter.INPUT : piece.getParameter(), piece, GatewayRpc::join);
         }
         files.forEach((parameter, file) -> arguments.add(
                 parameter, Source.of(file.getName().isEmpty() ? parameter : file.getName(), file.getContent())));
         return arguments;
+    }
+
+    private static InputFile join(InputFile earlier, InputFile later) {
+        InputException.check(
+                later.getName().isEmpty() || later.getName().equals(earlier.getName()),
+                Words.quote(earlier.getName()) + " and " + Words.quote(later.getName())
+                        + " are given for one parameter. Say which each is for.");
+        return earlier.toBuilder()
+                .setContent(earlier.getContent().concat(later.getContent()))
+                .build();
     }
 
     private static AnalysisDescription describe(Analysis analysis) {

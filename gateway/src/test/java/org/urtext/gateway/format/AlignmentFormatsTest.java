@@ -17,6 +17,16 @@ class AlignmentFormatsTest {
                 "; note\n> alpha a description\nacgtac\n\ngtacgt*\n>beta\n1 AC~TAC GTAC?A 12\n>gamma\tx\nTCGTACGAACGT*\n",
                 ">alpha\nACGTACGTACGT\n>beta\n..-.......?A\n>gamma\nT......A....\n",
                 ">alpha\nACGTACGTACGT\n>beta\nAC.TACGTAC?A\n>gamma\nTCGTACGAACGT\n",
+                ">P1;alpha\nchain a\nACGTACGTACGT*\n>P1;beta\nchain b\nAC-TACGTAC?A*\n>P1;gamma\n\nTCGTACGAACGT*",
+                "2020\n(draft) of my notes\n>alpha\nACGTACGTACGT\n>beta\nA.-.......?A\n>gamma\nT......A....",
+                "3 12 G\nG 2\n111111222222\nalpha ACGTACGTACGT\nbeta AC-TACGTAC?A\ngamma TCGTACGAACGT\n",
+                "3 12 my genes\nalpha 1   ACGTACGTACGT\nbeta 1    AC-TACGTAC?A\ngamma 1   TCGTACGAACGT\n",
+                """
+                #NEXUS
+                A title, made by hand
+                begin characters; dimensions nchar=1; format datatype=standard; matrix alpha 0 beta 1 gamma 1; end
+                begin data; dimensions nchar=12; format datatype=mixed(DNA:1-6, DNA:7-12);
+                matrix alpha ACGTACGTACGT beta AC-TACGTAC?A gamma TCGTACGAACGT; end;""",
                 "3 12\nalpha ACGTACGTACGT\nbeta AC-TACGTAC?A\ngamma TCGTACGAACGT\n",
                 "My three genes\n 3 12\nalpha     ACGTAC GT\nACGT\nbeta      AC-TAC GT\nAC?A\ngamma     TCGTAC GA\nACGT\n",
                 "3 12\nalpha     ACGTAC\nbeta      AC-TAC\ngamma     TCGTAC\n\n          GTACGT\n          GTAC?A\n          GAACGT\n",
@@ -65,6 +75,8 @@ class AlignmentFormatsTest {
             2 4/SalmonellaACGT/Homo sap  AC-T            # Salmonella=ACGT Homo sap=AC-T
             2 4/Homo sapiens 1  ACGT/Pan paniscus  AC-T  # Homo sapiens 1=ACGT Pan paniscus=AC-T
             4 4/1 ACGT/2 ACGT/3 ACGT/4 ACGA              # 1=ACGT 2=ACGT 3=ACGT 4=ACGA
+            2 4/Strain 1  ACGT/Strain 2  ACGA            # Strain 1=ACGT Strain 2=ACGA
+            CLUSTAL/Homo sap   ACGT  4/Pan tro    ACGA  4 # Homo sap=ACGT Pan tro=ACGA
             >Homo sapiens/AC/>Homo erectus/AG            # Homo sapiens=AC Homo erectus=AG
             >sp|P1|LYS/MK*/>b/MKV                        # sp|P1|LYS=MK- b=MKV
             """)
@@ -87,6 +99,8 @@ class AlignmentFormatsTest {
             >a/ACGT/>b/AC/G1                               | 5:2: | "1" in sequence "b"
             >a/A*GT/>b/ACGT                                | 2:2: | has a stop
             >a/ACGT/>/ACGT                                 | 3:   | no name
+            Seq1/acgtAC GTACGT 12/>a/ACGT/>b/ACGT          | 2:   | no header
+            >a/MKV*/>b/MKVW/>c/MKV/>d/MKVW                 | 5:   | "c" has 3 columns
             ACGT/>a/ACGT/>b/ACGT                           | 1:   | no header
             >a/ACGT                                        | ''   | at least two
             3 4/a ACGT/b ACG/c ACGT                        | 3:   | "b" does not have the 4 columns

@@ -47,6 +47,10 @@ class MatrixFormatsTest {
 
     @Test
     void namesMayBeNumbersHoldBlanksOrTouchTheirValues() {
+        assertMatrix(read("3/10/ 9 0.1/11 2 0.3"), "10", "9", "11");
+        assertMatrix(read("3/Strain 1/Other 2   0.1/Third 3   2 0.3"), "Strain 1", "Other 2", "Third 3");
+        assertMatrix(read("3/(a)/b 0.1/c 2 0.3"), "(a)", "b", "c");
+        assertMatrix(read("\"a 1\" \"b\" \"c\"/\"a 1\" 0 0.1 2/\"b\" 0.1 0 0.3/\"c\" 2 0.3 0"), "a 1", "b", "c");
         assertMatrix(read("3/1/2 0.1/3 2 0.3"), "1", "2", "3");
         assertMatrix(
                 read("3/Homo sap  0.0 0.1 2.0/Salmonella0.1 0.0 0.3/Strain 12 2.0 0.3 0.0"),

@@ -36,6 +36,7 @@ class TreeFormatsTest {
     @ValueSource(
             strings = {
                 "(a:4.3e-6,(b:1,'c d':2));",
+                "(a #1:4.3e-6,(b:1 #2,c d:2) $1)<selected = on>;",
                 "[&R] ( a [&x={1,2}] : [y] 4.3E-06 ,\n(b:1.\n0, c d:2.)\n)",
                 "3 1\n(a:.0000043,(b:1,\"c d\":2));\n(b,a,c);",
                 "#NEXUS\nbegin trees; translate 1 a, 2 b,\n3 'c d'; tree * 'one' = [&U] (1:4.3e-6,(2:1,3:2)); tree two = (1,2,3); end;",

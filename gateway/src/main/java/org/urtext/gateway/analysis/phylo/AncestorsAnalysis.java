@@ -108,12 +108,12 @@ public final class AncestorsAnalysis {
         Model model = MODEL.read(run);
         PhyloFile input = PhyloFile.read(arguments.input(), run::warn);
         Sequences read = Sequences.of(input.requireAlignment(), arguments);
-        Optional<Tree> given = givenTree(run, input);
+        Optional<Tree> given = givenTree(run, input).map(tree -> read.withNumberedLeavesNamed(tree, run));
         Sequences named = given.map(read::namedAsIn).orElse(read);
         Sequences sequences = arguments.get(GAPS).equals("drop") ? named.withoutGappedColumns() : named;
-        checkNames(arguments, sequences.names(), given);
+        checkNames(arguments, read.names(), given);
 
-        ReconstructRequest.Builder request = requestOf(arguments).setAlignment(sequences.alignment());
+        ReconstructRequest.Builder request = requestOf(arguments, sequences);
         addTreeAndModel(request, new Inference(run, sequences), given, model);
         ReconstructResponse response = sequences.call(run, PhyloSteps.ANCESTORS, request.build());
         response.getWarningsList().forEach(run::warn);
@@ -138,9 +138,9 @@ public final class AncestorsAnalysis {
 
     /** Catches a misspelt name before the long steps. Generated node names cannot be checked yet. */
     private static void checkNames(Arguments arguments, List<String> taxa, Optional<Tree> given) {
-        RootOptions.check(arguments, taxa);
         var known = new HashSet<>(taxa);
         given.ifPresent(tree -> known.addAll(tree.nodesByName().keySet()));
+        RootOptions.check(arguments, known);
         for (Parameter<List<String>> option : List.of(ANCESTOR, LINEAGES)) {
             arguments
                     .all(option)
@@ -149,8 +149,9 @@ public final class AncestorsAnalysis {
         }
     }
 
-    private static ReconstructRequest.Builder requestOf(Arguments arguments) {
+    private static ReconstructRequest.Builder requestOf(Arguments arguments, Sequences sequences) {
         var request = ReconstructRequest.newBuilder()
+                .setAlignment(sequences.alignment())
                 .setMethod(
                         switch (arguments.get(METHOD)) {
                             case "joint" -> ReconstructionMethod.RECONSTRUCTION_METHOD_JOINT;
@@ -162,7 +163,7 @@ public final class AncestorsAnalysis {
                                 ? GapTreatment.GAP_TREATMENT_RECONSTRUCT
                                 : GapTreatment.GAP_TREATMENT_UNKNOWN)
                 .setBudget(SearchOptions.read(arguments, BUDGET))
-                .addAllLineages(arguments.find(LINEAGES).orElse(List.of()))
+                .addAllLineages(sequences.respelt(arguments.find(LINEAGES).orElse(List.of())))
                 .setCompare(arguments.get(COMPARE))
                 .setSamples(arguments.get(SAMPLES).intValue())
                 .setSeed(arguments.get(SearchOptions.SEED))
@@ -171,7 +172,7 @@ public final class AncestorsAnalysis {
         arguments
                 .all(ANCESTOR)
                 .forEach(names ->
-                        request.addAncestors(AncestorChoice.newBuilder().addAllNames(names)));
+                        request.addAncestors(AncestorChoice.newBuilder().addAllNames(sequences.respelt(names))));
         return request;
     }
 
@@ -219,7 +220,7 @@ public final class AncestorsAnalysis {
                     .setBudget(SearchOptions.timeLimit(arguments)));
             request.setTree(fit.getTree()).setModel(fit.getModel());
         }
-        request.setTree(RootOptions.apply(run, request.getTree(), given.isEmpty()));
+        request.setTree(RootOptions.apply(run, request.getTree(), given.isEmpty(), inference.sequences()::respelt));
     }
 
     private static void summarise(Run run, ReconstructResponse response, Sequences sequences) {

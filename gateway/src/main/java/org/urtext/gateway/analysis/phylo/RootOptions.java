@@ -1,8 +1,10 @@
 package org.urtext.gateway.analysis.phylo;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Arguments;
@@ -22,7 +24,7 @@ final class RootOptions {
     private RootOptions() {}
 
     /** Refuses, before the long steps, what the last one would. */
-    static void check(Arguments arguments, List<String> taxa) {
+    static void check(Arguments arguments, Collection<String> taxa) {
         if (arguments.isGiven(OUTGROUP)) {
             arguments.refuse(List.of(MIDPOINT), "together with an outgroup");
             requireKnown(OUTGROUP, arguments.get(OUTGROUP), new HashSet<>(taxa)::contains);
@@ -43,8 +45,11 @@ final class RootOptions {
 
     /** Roots the tree as the options say, and notes how in the summary. */
     static org.urtext.proto.common.v1.Tree apply(
-            Run run, org.urtext.proto.common.v1.Tree tree, boolean midpointByDefault) {
-        List<String> outgroup = run.arguments().find(OUTGROUP).orElse(List.of());
+            Run run,
+            org.urtext.proto.common.v1.Tree tree,
+            boolean midpointByDefault,
+            UnaryOperator<List<String>> spelling) {
+        List<String> outgroup = run.arguments().find(OUTGROUP).map(spelling).orElse(List.of());
         if (outgroup.isEmpty() && !run.arguments().get(MIDPOINT) && !midpointByDefault) {
             run.summary().put("rooting", "unchanged");
             return tree;

@@ -8,9 +8,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Tree;
+import org.urtext.common.core.TreeBuilder;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
@@ -126,6 +129,34 @@ final class Sequences {
 
     private static String key(String name) {
         return Normalizer.normalize(name.replace('_', ' '), Normalizer.Form.NFC);
+    }
+
+    /** A name from an option, as the service knows it: a sequence may have taken its leaf's spelling. */
+    List<String> respelt(List<String> typed) {
+        List<String> inFile = file.names();
+        return typed.stream()
+                .map(name -> inFile.contains(name)
+                        ? alignment.getSequences(inFile.indexOf(name)).getName()
+                        : name)
+                .toList();
+    }
+
+    /** PAML's trees give each leaf as the number of its sequence. */
+    Tree withNumberedLeavesNamed(Tree tree, Run run) {
+        List<String> names = names();
+        Set<String> numbers = IntStream.rangeClosed(1, names.size())
+                .mapToObj(Integer::toString)
+                .collect(Collectors.toSet());
+        if (!numbers.equals(Set.copyOf(tree.leafNames())) || names.stream().anyMatch(numbers::contains)) {
+            return tree;
+        }
+        run.warn(
+                "NUMBERED_LEAVES",
+                "The leaves of the tree are numbers, and were taken as the sequences in the alignment's order.");
+        TreeBuilder named = TreeBuilder.copyOf(tree);
+        Arrays.stream(tree.leaves())
+                .forEach(leaf -> named.setName(leaf, names.get(Integer.parseInt(tree.name(leaf)) - 1)));
+        return named.build(Tree.ROOT);
     }
 
     /** Takes a step on these sequences. An error about a residue comes back with its line and column. */

@@ -2,6 +2,7 @@ package org.urtext.gateway.analysis.phylo;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
@@ -74,7 +75,7 @@ public final class TreeAnalysis {
         Tree unrooted = input.matrix().isPresent()
                 ? fromMatrix(run, input.matrix().get(), method)
                 : fromAlignment(run, input, method);
-        var tree = CommonMessages.read(RootOptions.apply(run, unrooted, false));
+        var tree = CommonMessages.read(RootOptions.apply(run, unrooted, false, UnaryOperator.identity()));
         run.write(TREE, out -> Newick.write(out, tree));
 
         long negative =

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.TextReader;
@@ -23,8 +23,9 @@ public final class AlignmentFile {
     /** What '.' stands for in a format. */
     enum Dots {
         GAP,
-        AS_FIRST_ROW,
-        EITHER
+        USUALLY_GAP,
+        USUALLY_FIRST_ROW,
+        FIRST_ROW
     }
 
     private final List<Row> rows;
@@ -66,10 +67,9 @@ public final class AlignmentFile {
     /** A '*' after the last residue is dropped, or becomes a gap where the other rows have a column for it. */
     private void removeFinalStops() {
         boolean allEndInStop = rows.stream().allMatch(AlignmentFile::endsInStop);
-        boolean lengthsAreEqual =
-                rows.stream().allMatch(row -> row.length() == rows.get(0).length());
+        boolean hasColumn = mostAlike(Row::length) >= mostAlike(row -> row.length() - (endsInStop(row) ? 1 : 0));
         for (Row row : rows) {
-            if (endsInStop(row) && (allEndInStop || !lengthsAreEqual)) {
+            if (endsInStop(row) && (allEndInStop || !hasColumn)) {
                 row.residues().setLength(row.length() - 1);
             }
             int stop = row.residues().indexOf("*");
@@ -85,6 +85,12 @@ public final class AlignmentFile {
                 row.residues().setCharAt(stop, '-');
             }
         }
+    }
+
+    private long mostAlike(Function<Row, Integer> length) {
+        return Collections.max(rows.stream()
+                .collect(Collectors.groupingBy(length, Collectors.counting()))
+                .values());
     }
 
     private static boolean endsInStop(Row row) {
@@ -122,9 +128,18 @@ public final class AlignmentFile {
             return;
         }
         StringBuilder first = rows.get(0).residues();
-        boolean copies = first.indexOf(".") < 0
-                && (dots == Dots.AS_FIRST_ROW || (dots == Dots.EITHER && noRowRepeatsTheFirst()));
-        if (dots == Dots.EITHER || (dots == Dots.AS_FIRST_ROW && !copies)) {
+        int firstDot = first.indexOf(".");
+        if (dots == Dots.FIRST_ROW && firstDot >= 0) {
+            throw rows.get(0)
+                    .errorAt(firstDot, "INVALID_RESIDUE", "The first sequence cannot hold the match character.");
+        }
+        boolean looksLikeCopies = firstDot < 0 && fewMatchesAreSpeltOut();
+        boolean copies = switch (dots) {
+            case GAP -> false;
+            case USUALLY_GAP -> looksLikeCopies;
+            case USUALLY_FIRST_ROW, FIRST_ROW -> firstDot < 0;
+        };
+        if (dots == Dots.USUALLY_GAP || (dots == Dots.USUALLY_FIRST_ROW && !looksLikeCopies)) {
             reader.warn(
                     dotted.get().header(),
                     "DOTS",
@@ -139,14 +154,19 @@ public final class AlignmentFile {
         }
     }
 
-    /** Where dots stand for identity, no residue equal to the first row's is written out. */
-    private boolean noRowRepeatsTheFirst() {
+    /** Where dots stand for identity, hardly a residue equal to the first row's is written out. */
+    private boolean fewMatchesAreSpeltOut() {
         StringBuilder first = rows.get(0).residues();
-        return rows.stream()
-                .skip(1)
-                .allMatch(row -> IntStream.range(0, first.length())
-                        .noneMatch(site -> row.residues().charAt(site) == first.charAt(site)
-                                && "-?NX".indexOf(first.charAt(site)) < 0));
+        long dots = 0;
+        long matches = 0;
+        for (Row row : rows.subList(1, rows.size())) {
+            for (int site = 0; site < first.length(); site++) {
+                char residue = row.residues().charAt(site);
+                dots += residue == '.' ? 1 : 0;
+                matches += residue == first.charAt(site) && "-?NX".indexOf(residue) < 0 ? 1 : 0;
+            }
+        }
+        return matches <= dots / 10;
     }
 
     public List<String> names() {

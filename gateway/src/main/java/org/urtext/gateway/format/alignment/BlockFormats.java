@@ -1,5 +1,6 @@
 package org.urtext.gateway.format.alignment;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextReader;
@@ -9,6 +10,9 @@ import org.urtext.proto.phylo.v1.Alphabet;
 public final class BlockFormats {
     private static final Pattern CLUSTAL_HEADER =
             Pattern.compile("(?i)\\s*(CLUSTAL|(MUSCLE|PROBCONS|MSAPROBS|KALIGN|MAFFT|T-COFFEE|PRANK)\\b.*alignment).*");
+
+    /** A name ends at its first blank, unless a wider gap before the residues shows that it has more words. */
+    private static final Pattern GAP_BEFORE_RESIDUES = Pattern.compile("(?<=\\S)(  |\t)\\s*+[^\\d\\s]");
 
     private BlockFormats() {}
 
@@ -28,7 +32,7 @@ public final class BlockFormats {
                 add(blocks, line);
             }
         }
-        return new AlignmentFile(reader, blocks.rows(), AlignmentFile.Dots.EITHER, Alphabet.ALPHABET_UNSPECIFIED);
+        return new AlignmentFile(reader, blocks.rows(), AlignmentFile.Dots.USUALLY_GAP, Alphabet.ALPHABET_UNSPECIFIED);
     }
 
     private static boolean isRuler(Line line) {
@@ -50,6 +54,8 @@ public final class BlockFormats {
     }
 
     private static void add(Blocks blocks, Line line) {
-        blocks.rowFor(line, line.firstWord()).append(line, line.endOfWord(line.skipBlanks(0)));
+        Matcher gap = GAP_BEFORE_RESIDUES.matcher(line.text());
+        int end = gap.find() ? gap.start() : line.endOfWord(line.skipBlanks(0));
+        blocks.rowFor(line, line.text().substring(0, end).strip()).append(line, end);
     }
 }

@@ -3,14 +3,17 @@ package org.urtext.gateway.format.alignment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.gateway.format.text.TextReader;
 import org.urtext.proto.phylo.v1.Alphabet;
 
-/** FASTA. A name is the first word of its header. */
+/** FASTA, where a name is the first word of its header, and PIR, which has a line of description below that. */
 public final class Fasta {
+    private static final Pattern PIR_HEADER = Pattern.compile("\\s*>(P1|F1|DL|DC|RL|RC|N1|N3|XX);");
+
     private Fasta() {}
 
     public static boolean begins(Line line) {
@@ -18,20 +21,27 @@ public final class Fasta {
     }
 
     public static AlignmentFile read(TextReader reader) {
+        List<Line> lines = reader.rest();
+        boolean isPir = lines.stream()
+                .filter(Fasta::begins)
+                .allMatch(line -> PIR_HEADER.matcher(line.text()).lookingAt());
         var rows = new ArrayList<Row>();
-        for (Line line = reader.next(); line != null; line = reader.next()) {
+        for (Line line : lines) {
             if (begins(line)) {
-                rows.add(rowOf(line));
+                rows.add(rowOf(line, isPir ? ';' : '>'));
             } else if (!line.startsWith(";") && !line.startsWith("#")) {
-                rows.get(rows.size() - 1).append(line, 0);
+                Row row = rows.get(rows.size() - 1);
+                if (!isPir || line.number() > row.header().number() + 1) {
+                    row.append(line, 0);
+                }
             }
         }
         useTitlesWhereNamesClash(reader, rows);
-        return new AlignmentFile(reader, rows, AlignmentFile.Dots.EITHER, Alphabet.ALPHABET_UNSPECIFIED);
+        return new AlignmentFile(reader, rows, AlignmentFile.Dots.USUALLY_GAP, Alphabet.ALPHABET_UNSPECIFIED);
     }
 
-    private static Row rowOf(Line header) {
-        int start = header.skipBlanks(header.text().indexOf('>') + 1);
+    private static Row rowOf(Line header, char beforeName) {
+        int start = header.skipBlanks(header.text().indexOf(beforeName) + 1);
         if (start == header.text().length()) {
             throw header.error("MISSING_NAME", "This sequence has no name after its '>'.");
         }

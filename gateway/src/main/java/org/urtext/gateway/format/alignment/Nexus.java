@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.urtext.common.core.InputException;
 import org.urtext.common.core.Tree;
+import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Cursor;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextReader;
@@ -29,6 +32,7 @@ public final class Nexus {
     private final List<String> taxa = new ArrayList<>();
     private @Nullable AlignmentFile alignment;
     private @Nullable Tree tree;
+    private @Nullable InputException unusable;
     private boolean hasMoreTrees;
 
     private Nexus(TextReader reader) {
@@ -48,8 +52,18 @@ public final class Nexus {
         String block = "";
         while (cursor.peekToken() != Cursor.END) {
             String command = keyword();
-            if (command.equals("BEGIN") || command.equals("END") || command.equals("ENDBLOCK")) {
+            if (command.equals("BEGIN")) {
                 block = keyword();
+                settings.keySet().retainAll(Set.of("NTAX"));
+                cursor.take(';');
+            } else if (block.isEmpty() || command.equals("END") || command.equals("ENDBLOCK")) {
+                block = "";
+                if (command.isEmpty()) {
+                    cursor.advance(); // Between blocks there may be any text.
+                }
+            } else if (command.equals("ELIMINATE") || command.equals("EXSET") || command.equals("EXCLUDE")) {
+                cursor.reader()
+                        .warn(cursor.mark().line(), "IGNORED_TEXT", command + " is ignored: all sites are used.");
                 skipCommand();
             } else if (block.equals("TREES")) {
                 readTreesCommand(command);
@@ -59,6 +73,9 @@ public final class Nexus {
                 skipCommand();
             }
         }
+        if (alignment == null && tree == null && unusable != null) {
+            throw unusable;
+        }
         return new Contents(Optional.ofNullable(alignment), Optional.ofNullable(tree));
     }
 
@@ -66,7 +83,7 @@ public final class Nexus {
         if (command.equals("DIMENSIONS") || command.equals("FORMAT")) {
             while (hasMoreInCommand()) {
                 String key = keyword();
-                settings.put(key, cursor.take('=') ? cursor.word(";").toUpperCase(Locale.ROOT) : "YES");
+                settings.put(key, cursor.take('=') ? value() : "YES");
                 if (key.isEmpty()) {
                     cursor.take(',');
                     cursor.take('(');
@@ -76,6 +93,15 @@ public final class Nexus {
             while (hasMoreInCommand()) {
                 taxa.add(cursor.word(";"));
             }
+        } else if (command.equals("MATRIX") && NexusMatrix.alphabetOf(settings).isEmpty()) {
+            unusable = cursor.error("The DATATYPE is " + Words.quote(settings.getOrDefault("DATATYPE", ""))
+                    + "; only DNA, RNA or PROTEIN can be used.");
+            cursor.reader()
+                    .warn(
+                            cursor.mark().line(),
+                            "IGNORED_TEXT",
+                            "This matrix does not hold sequences of one kind, and is ignored.");
+            skipCommand();
         } else if (command.equals("MATRIX") && alignment == null) {
             alignment = new NexusMatrix(cursor, settings).read();
         } else {
@@ -116,6 +142,13 @@ public final class Nexus {
     private String byNumber(String label) {
         int number = label.matches("\\d{1,9}") ? Integer.parseInt(label) : 0;
         return number >= 1 && number <= taxa.size() ? taxa.get(number - 1) : label;
+    }
+
+    /** A word, or a list in parentheses with the word before it. */
+    private String value() {
+        String value = cursor.word(";");
+        return (value.contains("(") && !value.contains(")") ? value + " " + cursor.phrase(");") : value)
+                .toUpperCase(Locale.ROOT);
     }
 
     private String keyword() {

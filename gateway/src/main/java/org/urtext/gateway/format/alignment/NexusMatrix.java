@@ -1,10 +1,14 @@
 package org.urtext.gateway.format.alignment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Cursor;
 import org.urtext.gateway.format.text.Line;
@@ -25,19 +29,27 @@ final class NexusMatrix {
     NexusMatrix(Cursor cursor, Map<String, String> settings) {
         this.cursor = cursor;
         this.settings = settings;
-        String type = settings.getOrDefault("DATATYPE", "");
-        alphabet = switch (type) {
-            case "DNA", "RNA", "NUCLEOTIDE" -> Alphabet.ALPHABET_DNA;
-            case "PROTEIN" -> Alphabet.ALPHABET_PROTEIN;
-            case "" -> Alphabet.ALPHABET_UNSPECIFIED;
-            default ->
-                throw cursor.error("The DATATYPE is " + Words.quote(type) + "; only DNA, RNA and PROTEIN can be used.");
-        };
+        alphabet = alphabetOf(settings).orElseThrow();
         if (isOn("TRANSPOSE") || isOn("NOLABELS") || settings.containsKey("EQUATE")) {
             throw cursor.error(
                     "A matrix with TRANSPOSE, NOLABELS or EQUATE is not supported. Save it without them, or as FASTA.");
         }
         sites = dimension("NCHAR").orElseThrow(() -> cursor.error("The MATRIX needs DIMENSIONS NCHAR before it."));
+    }
+
+    /** Nothing if the data are not sequences of one kind. MrBayes lists the kinds of its partitions as MIXED(...). */
+    static Optional<Alphabet> alphabetOf(Map<String, String> settings) {
+        String type = settings.getOrDefault("DATATYPE", "");
+        Set<String> kinds = Arrays.stream(type.split("[^A-Z]+", -1))
+                .filter(word -> !word.isEmpty() && !word.equals("MIXED"))
+                .collect(Collectors.toSet());
+        if (kinds.isEmpty()) {
+            return Optional.of(Alphabet.ALPHABET_UNSPECIFIED);
+        }
+        if (Set.of("DNA", "RNA", "NUCLEOTIDE").containsAll(kinds)) {
+            return Optional.of(Alphabet.ALPHABET_DNA);
+        }
+        return kinds.equals(Set.of("PROTEIN")) ? Optional.of(Alphabet.ALPHABET_PROTEIN) : Optional.empty();
     }
 
     private boolean isOn(String key) {
@@ -77,7 +89,11 @@ final class NexusMatrix {
                     Nexus.INVALID,
                     "NTAX is " + settings.get("NTAX") + ", but the MATRIX has " + rows.size() + " sequences.");
         }
-        return new AlignmentFile(cursor.reader(), rows, AlignmentFile.Dots.AS_FIRST_ROW, alphabet);
+        return new AlignmentFile(
+                cursor.reader(),
+                rows,
+                settings.containsKey("MATCHCHAR") ? AlignmentFile.Dots.FIRST_ROW : AlignmentFile.Dots.USUALLY_FIRST_ROW,
+                alphabet);
     }
 
     /** A line that takes the row past its length was the next sequence, so the row is reported as it was before. */
@@ -122,6 +138,11 @@ final class NexusMatrix {
             }
             row.append(mark.line(), mark.index(), residue);
             cursor.advance();
+            if (row.length() == sites
+                    && cursor.peek() <= ' '
+                    && mark.line().number() == row.header().number()) {
+                return; // After a sequence on one line, the next may follow at once.
+            }
         }
     }
 

@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextReader;
 import org.urtext.proto.phylo.v1.Alphabet;
@@ -20,8 +22,7 @@ import org.urtext.proto.phylo.v1.Alphabet;
 public final class Phylip {
     static final String INVALID = "INVALID_PHYLIP";
 
-    private static final Pattern HEADER =
-            Pattern.compile("\\s*(\\d{1,9})\\s+(\\d{1,9})((?:\\s+[A-Za-z]{1,3}){0,4})\\s*");
+    private static final Pattern HEADER = Pattern.compile("\\s*(\\d{1,9})\\s+(\\d{1,9})(\\s[^\\d]*)?");
 
     private Phylip() {}
 
@@ -35,10 +36,13 @@ public final class Phylip {
                 HEADER.matcher(header.text()).results().findFirst().orElseThrow();
         int taxa = Integer.parseInt(numbers.group(1));
         int sites = Integer.parseInt(numbers.group(2));
-        String options = numbers.group(3).toUpperCase(Locale.ROOT);
-        if (options.contains("G") || options.contains("P")) {
-            throw header.error(
-                    INVALID, "PAML's options G (genes) and P (patterns) are not supported. Give the plain alignment.");
+        String rest = Objects.requireNonNullElse(numbers.group(3), "").toUpperCase(Locale.ROOT);
+        String options = rest.matches("[ISGCP\\s]*") ? rest : "";
+        if (options.contains("P")) {
+            throw header.error(INVALID, "PAML's option P (site patterns) is not supported. Give the plain alignment.");
+        }
+        if (options.contains("G")) {
+            skipGenes(reader, header);
         }
         if (taxa < 2 || sites < 1) {
             throw header.error("TOO_FEW_SEQUENCES", "An alignment needs at least two sequences and one column.");
@@ -53,6 +57,13 @@ public final class Phylip {
             }
         }
         PhylipReading best = choose(header, readings);
+        if (best.cutsEveryName()) {
+            reader.warn(
+                    header,
+                    "STRICT_NAMES",
+                    "Only names of ten columns, with residues right after them, fit this line's numbers: "
+                            + Words.list(best.rows().stream().map(Row::name).toList()) + ".");
+        }
         if (best.linesRead() < lines.size()) {
             Line first = lines.get(best.linesRead());
             reader.warn(
@@ -60,7 +71,17 @@ public final class Phylip {
                     "IGNORED_TEXT",
                     "The " + taxa + " sequences of the header are complete; the text from here on is ignored.");
         }
-        return new AlignmentFile(reader, best.rows(), AlignmentFile.Dots.AS_FIRST_ROW, Alphabet.ALPHABET_UNSPECIFIED);
+        return new AlignmentFile(
+                reader, best.rows(), AlignmentFile.Dots.USUALLY_FIRST_ROW, Alphabet.ALPHABET_UNSPECIFIED);
+    }
+
+    private static void skipGenes(TextReader reader, Line header) {
+        reader.warn(header, "IGNORED_TEXT", "The division into genes is ignored: all sites get one model.");
+        String expected = "\\s*G[\\s\\d]+";
+        for (Line line = reader.peek(0); line != null && line.text().matches(expected); line = reader.peek(0)) {
+            reader.next();
+            expected = "[\\s\\d]+";
+        }
     }
 
     /** The reading that explains the most lines. If none fits, the complaint of the one that did best. */
@@ -72,7 +93,9 @@ public final class Phylip {
                     .fault()
                     .orElseThrow();
         }
-        PhylipReading best = Collections.max(fitting, Comparator.comparingInt(PhylipReading::linesRead));
+        PhylipReading best = Collections.max(
+                fitting,
+                Comparator.comparingInt(PhylipReading::linesRead).thenComparingInt(PhylipReading::lengthOfNames));
         for (PhylipReading other : fitting) {
             if (other.linesRead() == best.linesRead() && !other.hasResiduesOf(best)) {
                 throw header.error(

@@ -79,6 +79,18 @@ final class PhylipReading {
                 + residues / ((double) taxa * sites + 1);
     }
 
+    /** A number after a name is part of it, as in "Strain 2", unless it is 1 in every row and so a position. */
+    int lengthOfNames() {
+        return rows.stream().allMatch(row -> row.name().endsWith(" 1"))
+                ? 0
+                : rows.stream().mapToInt(row -> row.name().length()).sum();
+    }
+
+    boolean cutsEveryName() {
+        return names == Names.AFTER_TEN_COLUMNS
+                && rows.stream().allMatch(row -> row.header().endOfWord(0) > STRICT_NAME);
+    }
+
     boolean hasResiduesOf(PhylipReading other) {
         return IntStream.range(0, taxa)
                 .allMatch(row ->

@@ -55,7 +55,7 @@ final class MatrixRow {
         String word = next.firstWord();
         boolean isWhole = Numbers.isDigits(word, 0, word.length());
         return Numbers.isNumber(word)
-                && (next.skipBlanks(0) > first.skipBlanks(0)
+                && (next.skipBlanks(0) >= first.endOfWord(first.skipBlanks(0))
                         || !isWhole
                         || (count > 1 && !Numbers.isNumber(first.firstWord())));
     }
@@ -104,8 +104,14 @@ final class MatrixRow {
         }
     }
 
+    /** How badly the row fits a layout that gives it this many values, and has its diagonal at this index, if at all. */
+    int strain(int expected, int diagonal) {
+        int strain = readAs(expected);
+        return strain != NO_FIT && diagonal >= 0 && diagonal < expected && values[diagonal] != 0 ? NO_FIT / 10 : strain;
+    }
+
     /** Reads the row so that it has this many values: 0 if the plain name does it, more for the others. */
-    int strain(int expected) {
+    private int readAs(int expected) {
         Line first = lines.get(0);
         int plain = plainNameEnd(first);
         if (nameEnd == plain && count == expected) {
@@ -140,7 +146,7 @@ final class MatrixRow {
     }
 
     void addTo(Triangle triangle, int firstColumn, int expected) {
-        boolean fits = strain(expected) != NO_FIT;
+        boolean fits = readAs(expected) != NO_FIT;
         Line first = lines.get(0);
         String name = first.text().substring(0, nameEnd).strip();
         if (fault != null) {

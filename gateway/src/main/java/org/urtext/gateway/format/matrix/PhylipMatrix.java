@@ -89,7 +89,7 @@ public final class PhylipMatrix {
     /** The layout that the rows fit with the least strain. Where none fits all, the closest gives the best message. */
     private static Layout layoutOf(List<MatrixRow> rows, int size) {
         ToIntFunction<Layout> strain = layout -> IntStream.range(0, rows.size())
-                .map(index -> rows.get(index).strain(layout.count(index, size)))
+                .map(index -> rows.get(index).strain(layout.count(index, size), index - layout.firstColumn(index)))
                 .sum();
         return Collections.min(List.of(Layout.values()), Comparator.comparingInt(strain));
     }

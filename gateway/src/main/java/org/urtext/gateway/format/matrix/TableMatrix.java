@@ -32,7 +32,8 @@ public final class TableMatrix {
     }
 
     private static OptionalInt separatorOf(Line header, Line firstRow) {
-        return SEPARATORS
+        // R separates by blanks unless told otherwise, and then puts the names in quotes.
+        return (header.startsWith("\"") ? SEPARATORS + " " : SEPARATORS)
                 .chars()
                 .filter(separator -> {
                     List<String> names = Cells.split(header.text(), (char) separator).stream()

@@ -19,7 +19,10 @@ public final class Newick {
     public static final String INVALID = "INVALID_NEWICK";
 
     private static final String DELIMITERS = "(),:;]";
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\\s()\\[\\]'\":;,]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("^[#$]|[\\s()\\[\\]'\":;,]");
+
+    /** PAML's branch marks, and Mesquite's settings in angle brackets. */
+    private static final Pattern ANNOTATION = Pattern.compile("(^| )[#$] ?\\d+$|^<[^<>]* = [^<>]*>$");
 
     private final Cursor cursor;
     private final UnaryOperator<String> leafNames;
@@ -88,7 +91,7 @@ public final class Newick {
     private void readLeaf(int node) {
         cursor.peekToken();
         Cursor.Mark mark = cursor.mark();
-        String name = leafNames.apply(cursor.phrase(DELIMITERS));
+        String name = leafNames.apply(label());
         if (name.isEmpty()) {
             throw mark.error(INVALID, cursor.peek() == Cursor.END ? "The tree is cut short." : "A leaf has no name.");
         }
@@ -106,13 +109,23 @@ public final class Newick {
 
     private void readInnerNode(int node) {
         boolean isQuoted = cursor.isAtQuote();
-        String label = cursor.phrase(DELIMITERS);
+        Cursor.Mark mark = cursor.mark();
+        String label = label();
+        if (!isQuoted && label.contains(" ") && cursor.peek() == Cursor.END) {
+            throw mark.error(INVALID, "Expected ';' at the end of the tree.");
+        }
         if (!isQuoted && isSupport(label)) {
             tree.setSupport(node, label);
         } else {
             tree.setName(node, label);
         }
         readLength(node);
+    }
+
+    private String label() {
+        boolean isQuoted = cursor.isAtQuote();
+        String label = cursor.phrase(DELIMITERS);
+        return isQuoted ? label : ANNOTATION.matcher(label).replaceFirst("");
     }
 
     /** A number, or numbers with slashes between them. */
@@ -125,7 +138,7 @@ public final class Newick {
         if (cursor.take(':')) {
             cursor.peekToken();
             Cursor.Mark mark = cursor.mark();
-            String text = cursor.phrase(DELIMITERS);
+            String text = label();
             double length = Numbers.parse(text);
             if (!text.isEmpty() && !(Math.abs(length) <= 1e100)) {
                 throw mark.error(INVALID, Words.quote(text) + " is not a branch length." + quoteHint());
