@@ -26,8 +26,10 @@
     <module>proto</module>
     <module>common</module>
     <module>phylo-service</module>
+    <module>rearrangement-service</module>
     <module>gateway</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -72,6 +74,11 @@
       </dependency>
       <dependency>
         <groupId>org.urtext</groupId>
+        <artifactId>urtext-rearrangement-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.urtext</groupId>
         <artifactId>urtext-gateway</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -79,6 +86,11 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-core</artifactId>
+        <version>1.5.3</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

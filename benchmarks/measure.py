@@ -1,5 +1,6 @@
 """Times whole commands and prints a Markdown table. Shared by the benchmarks."""
 
+import json
 import os
 import statistics
 import subprocess
@@ -9,6 +10,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 URTEXT = Path(__file__).resolve().parent.parent / "urtext"
 
@@ -51,6 +53,11 @@ def run(command: list[object], folder: Path, output: str = "log.txt") -> Cost:
 def median(command: list[object], folder: Path, repeats: int, output: str = "log.txt") -> Cost:
     costs = [run(command, folder, output) for _ in range(repeats)]
     return Cost(statistics.median(c.seconds for c in costs), statistics.median(c.megabytes for c in costs))
+
+
+def summary(folder: Path) -> dict[str, Any]:
+    """Of the last command that wrote to the folder "out" in this one."""
+    return json.loads((folder / "out" / "summary.json").read_text())
 
 
 def row(*cells: object) -> None:

@@ -2,13 +2,12 @@
 """Times Urtext's phylo commands beside FastML, IQ-TREE and QuickTree, on simulated inputs."""
 
 import argparse
-import json
 import os
 import re
 import tempfile
 from pathlib import Path
 
-from measure import URTEXT, Cost, cores, median, row, run
+from measure import URTEXT, Cost, cores, median, row, run, summary
 
 MODEL = ["--model", "JTT+G4", "--alpha", "0.8"]
 
@@ -75,10 +74,6 @@ class Benchmark:
 def compare(task: str, threads: int, ours: Cost, peer_name: str, peer: Cost) -> None:
     ratios = f"{peer.seconds / ours.seconds:.1f} x as fast, {ours.megabytes / peer.megabytes:.2f} x the memory"
     row(task, threads, ours, peer_name, peer, ratios)
-
-
-def summary(folder: Path) -> dict[str, object]:
-    return json.loads((folder / "out" / "summary.json").read_text())
 
 
 def splits(newick: Path) -> set[int]:

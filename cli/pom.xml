@@ -26,6 +26,10 @@
       <artifactId>urtext-phylo-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.urtext</groupId>
+      <artifactId>urtext-rearrangement-service</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -8,6 +8,7 @@ import java.util.List;
 import org.urtext.common.rpc.LocalServer;
 import org.urtext.gateway.analysis.Services;
 import org.urtext.phylo.rpc.PhyloRpc;
+import org.urtext.rearrangement.rpc.RearrangementRpc;
 
 /** In {@code urtext serve}, the gateway reaches the services inside the process. They are on the gRPC port as well. */
 @Factory
@@ -15,8 +16,8 @@ import org.urtext.phylo.rpc.PhyloRpc;
 final class AllInOne {
     @Singleton
     @Bean(preDestroy = "close")
-    LocalServer server(PhyloRpc phylo) {
-        return new LocalServer(List.of(phylo));
+    LocalServer server(PhyloRpc phylo, RearrangementRpc rearrangement) {
+        return new LocalServer(List.of(phylo, rearrangement));
     }
 
     @Singleton

@@ -21,6 +21,7 @@ import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.phylo.rpc.PhyloRpc;
+import org.urtext.rearrangement.rpc.RearrangementRpc;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -90,7 +91,7 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
                 .map(Long::intValue)
                 .orElse(Runtime.getRuntime().availableProcessors());
         try (var solvers = CallRunner.forSolvers(threads);
-                var server = new LocalServer(List.of(new PhyloRpc(solvers)));
+                var server = new LocalServer(List.of(new PhyloRpc(solvers), new RearrangementRpc(solvers)));
                 var bar = new ProgressBar(console)) {
             outcome = Run.execute(arguments, service -> server.channel(), bar);
         }

@@ -26,13 +26,14 @@ class ArchitectureTest {
                 .resideInAPackage("org.urtext.*.core..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("org.urtext.*.core..", "java..", "org.jspecify..", "org.hipparchus..", "")
+                .resideInAnyPackage(
+                        "org.urtext.*.core..", "java..", "org.jspecify..", "org.hipparchus..", "org.jgrapht..", "")
                 .check(CODE);
     }
 
     @Test
     void onlyTheCommandLineKnowsMoreThanOneDeployable() {
-        for (String part : List.of("phylo", "gateway", "cli")) {
+        for (String part : List.of("phylo", "rearrangement", "gateway", "cli")) {
             noClasses()
                     .that()
                     .resideOutsideOfPackages("org.urtext." + part + "..", "org.urtext.cli..")
@@ -50,7 +51,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.urtext.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.urtext.phylo.core..")
+                .resideInAnyPackage("org.urtext.phylo.core..", "org.urtext.rearrangement.core..")
                 .check(CODE);
     }
 
@@ -80,7 +81,7 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycles() {
         slices().matching("org.urtext.gateway.(*)..").should().beFreeOfCycles().check(CODE);
-        slices().matching("org.urtext.*.core.(*)..").should().beFreeOfCycles().check(CODE);
+        slices().matching("org.urtext.(*).core.(*)..").should().beFreeOfCycles().check(CODE);
         slices().matching("org.urtext.gateway.format.(*)..")
                 .should()
                 .beFreeOfCycles()

@@ -96,7 +96,8 @@ class CommandsTest {
     @Test
     void leavesThatDoNotMatchAreListedOnBothSides() {
         Invocation run = Invocation.withInput(">Cow\nMK\n>Yak\nMK", false, "phylo ancestors - --tree", LYSOZYME_TREE);
-        assertThat(run.errors()).contains("Only in the tree: \"Langur\", \"Baboon\"", "Only in the alignment: \"Yak\"");
+        assertThat(run.errors())
+                .contains("Only in the tree: \"Langur\", \"Baboon\"", "Only among the sequences: \"Yak\"");
     }
 
     @Test

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceMatrix;
 
 /** Real alignments against the results of IQ-TREE, PAML, FastML and QuickTree, within the tolerances of their README. */
 @EnabledIfEnvironmentVariable(named = "URTEXT_REFERENCE_DATA", matches = ".+")

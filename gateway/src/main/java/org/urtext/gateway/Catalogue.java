@@ -9,20 +9,37 @@ import org.urtext.gateway.analysis.phylo.AncestorsAnalysis;
 import org.urtext.gateway.analysis.phylo.DistancesAnalysis;
 import org.urtext.gateway.analysis.phylo.SimulateAnalysis;
 import org.urtext.gateway.analysis.phylo.TreeAnalysis;
+import org.urtext.gateway.analysis.rearrangement.GenomeDistances;
+import org.urtext.gateway.analysis.rearrangement.GenomeInversions;
+import org.urtext.gateway.analysis.rearrangement.GenomeMedian;
+import org.urtext.gateway.analysis.rearrangement.GenomeSimulation;
+import org.urtext.gateway.analysis.rearrangement.GenomeSorting;
+import org.urtext.gateway.analysis.rearrangement.GenomeTree;
 
 /** Every analysis. The command line, HTTP, OpenAPI and gRPC are all made from this list. */
 public final class Catalogue {
     /** Analyses that belong together, such as those of one service. */
     public record Group(String name, String summary, List<Analysis> analyses) {}
 
-    private static final List<Group> GROUPS = List.of(new Group(
-            "phylo",
-            "Ancestral sequences, distances and trees.",
-            List.of(
-                    AncestorsAnalysis.DECLARATION,
-                    DistancesAnalysis.DECLARATION,
-                    TreeAnalysis.DECLARATION,
-                    SimulateAnalysis.DECLARATION)));
+    private static final List<Group> GROUPS = List.of(
+            new Group(
+                    "phylo",
+                    "Ancestral sequences, distances and trees.",
+                    List.of(
+                            AncestorsAnalysis.DECLARATION,
+                            DistancesAnalysis.DECLARATION,
+                            TreeAnalysis.DECLARATION,
+                            SimulateAnalysis.DECLARATION)),
+            new Group(
+                    "rearrangement",
+                    "Gene-order distances, scenarios, medians and ancestors.",
+                    List.of(
+                            GenomeTree.DECLARATION,
+                            GenomeDistances.DECLARATION,
+                            GenomeSorting.DECLARATION,
+                            GenomeMedian.DECLARATION,
+                            GenomeInversions.DECLARATION,
+                            GenomeSimulation.DECLARATION)));
 
     private Catalogue() {}
 

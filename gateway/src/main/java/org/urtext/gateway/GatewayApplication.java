@@ -17,6 +17,7 @@ import org.urtext.common.runtime.Deployable;
 import org.urtext.gateway.analysis.Services;
 import org.urtext.gateway.rpc.GatewayRpc;
 import org.urtext.proto.phylo.v1.PhyloServiceGrpc;
+import org.urtext.proto.rearrangement.v1.RearrangementServiceGrpc;
 
 /** Runs the gateway on its own, against services elsewhere. */
 @Factory
@@ -27,8 +28,10 @@ public final class GatewayApplication {
 
     @Singleton
     @Requires(notEnv = "all")
-    Services remoteServices(@GrpcChannel("phylo") ManagedChannel phylo) {
-        Map<String, Channel> channels = Map.of(PhyloServiceGrpc.SERVICE_NAME, phylo);
+    Services remoteServices(
+            @GrpcChannel("phylo") ManagedChannel phylo, @GrpcChannel("rearrangement") ManagedChannel rearrangement) {
+        Map<String, Channel> channels =
+                Map.of(PhyloServiceGrpc.SERVICE_NAME, phylo, RearrangementServiceGrpc.SERVICE_NAME, rearrangement);
         return service -> requireNonNull(channels.get(service));
     }
 

@@ -4,11 +4,21 @@ package org.urtext.common.core;
 public final class SearchBudget {
     private final long steps;
     private final double seconds;
-    private final long start = System.nanoTime();
+    private final long start;
 
     public SearchBudget(long steps, double seconds) {
+        this(steps, seconds, System.nanoTime());
+    }
+
+    private SearchBudget(long steps, double seconds, long start) {
         this.steps = steps;
         this.seconds = seconds;
+        this.start = start;
+    }
+
+    /** A share of the steps, under the same time limit. */
+    public SearchBudget share(double share) {
+        return new SearchBudget((long) (share * steps), seconds, start);
     }
 
     public static SearchBudget ofSteps(long steps) {

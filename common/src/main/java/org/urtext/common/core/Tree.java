@@ -3,6 +3,7 @@ package org.urtext.common.core;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -114,6 +115,29 @@ public final class Tree {
             }
         }
         return nodes;
+    }
+
+    /** The root, or the first node below it that has more than one child. */
+    public int firstFork() {
+        int node = ROOT;
+        while (children[node].length == 1) {
+            node++;
+        }
+        return node;
+    }
+
+    /** Refuses a tree whose leaves are not exactly these names. {@code owners} is a plural, such as "sequences". */
+    public void requireLeaves(List<String> expected, String owners) {
+        var unused = new LinkedHashSet<>(expected);
+        List<String> unmatched =
+                leafNames().stream().filter(leaf -> !unused.remove(leaf)).toList();
+        if (!unmatched.isEmpty() || !unused.isEmpty()) {
+            throw new InputException(
+                    "LEAVES_DIFFER",
+                    "The leaves of the tree do not match the " + owners + "."
+                            + (unmatched.isEmpty() ? "" : " Only in the tree: " + Words.list(unmatched) + ".")
+                            + (unused.isEmpty() ? "" : " Only among the " + owners + ": " + Words.list(unused) + "."));
+        }
     }
 
     public int commonAncestor(int first, int second) {

@@ -2,6 +2,8 @@ package org.urtext.common.rpc;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.SearchBudget;
 import org.urtext.common.core.Tree;
@@ -19,6 +21,28 @@ public final class CommonMessages {
 
     public static Warning warning(String reason, String message) {
         return Warning.newBuilder().setReason(reason).setMessage(message).build();
+    }
+
+    public static InputException unknown(String field) {
+        return new InputException("INVALID_VALUE", "This service does not know the " + field + " in the request.");
+    }
+
+    /** The solver's constant that has the name of a contract's, less its prefix. Nothing if that is unspecified. */
+    public static <E extends Enum<E>> Optional<E> constant(Class<E> type, String prefix, Enum<?> value) {
+        if (!value.name().startsWith(prefix)) {
+            throw unknown(prefix.toLowerCase(Locale.ROOT).replace('_', ' ').strip());
+        }
+        return Optional.of(value.name().substring(prefix.length()))
+                .filter(name -> !name.equals("UNSPECIFIED"))
+                .map(name -> Enum.valueOf(type, name));
+    }
+
+    /** Checks a block of a matrix's rows, and returns their number. */
+    public static int rowCount(int first, int count, int size) {
+        InputException.check(
+                first >= 0 && count >= 0 && count <= size - first,
+                "The rows asked for must be among the " + size + " of the matrix.");
+        return count;
     }
 
     public static SearchBudget read(Budget budget, long defaultSteps) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
@@ -140,6 +141,18 @@ public record Parameter<T>(
 
     public boolean isRequired() {
         return name.equals(INPUT);
+    }
+
+    /** Refuses the names in this option's value that are not in the input. */
+    public void requireKnown(List<String> names, Predicate<String> isKnown) {
+        List<String> unknown = names.stream().filter(isKnown.negate()).toList();
+        if (!unknown.isEmpty()) {
+            throw new InputException(
+                            "UNKNOWN_NAME",
+                            "The option " + name + " names what is not in the input: " + Words.list(unknown) + ".")
+                    .with("option", name)
+                    .with("name", unknown.get(0));
+        }
     }
 
     public T parse(String text) {

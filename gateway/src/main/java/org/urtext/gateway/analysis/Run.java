@@ -51,8 +51,13 @@ public final class Run {
     }
 
     public <Q extends Message, R extends Message> R call(Step<Q, R> step, Q request) {
+        return call(step, 0, request);
+    }
+
+    /** Takes one block of a step that comes in several. */
+    public <Q extends Message, R extends Message> R call(Step<Q, R> step, int block, Q request) {
         if (arguments.analysis().steps().stream().map(Step::key).noneMatch(step.key()::equals)
-                || !stepsTaken.add(step.key())) {
+                || !stepsTaken.add(step.key() + "/" + block)) {
             throw new IllegalStateException("The step " + step.key() + " is not declared, or was taken before.");
         }
         StreamCall<Q, R> call = step.call().get();

@@ -26,6 +26,11 @@ public final class SearchOptions {
         return budget.build();
     }
 
+    /** Ends a sentence about a score that was to be made small. */
+    public static String verdict(boolean isOptimal, int lowerBound) {
+        return isOptimal ? ", proven best." : ", not proven best; none has fewer than " + lowerBound + ".";
+    }
+
     public static Budget read(Arguments arguments, Parameter<Long> steps) {
         return timeLimit(arguments).toBuilder().setSteps(arguments.get(steps)).build();
     }

@@ -21,8 +21,8 @@ import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.text.TextReader;
 import org.urtext.gateway.format.tree.Newick;
+import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.common.v1.Warning;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
 
 /** What a user's file holds, recognised from its content. Only NEXUS can hold more than one thing. */
 public record PhyloFile(

@@ -10,8 +10,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.urtext.gateway.format.matrix.PhylipMatrix;
 import org.urtext.gateway.format.text.TextOutput;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
-import org.urtext.proto.phylo.v1.DistanceRow;
+import org.urtext.proto.common.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceRow;
 
 class MatrixFormatsTest {
     private static DistanceMatrix read(String text) {

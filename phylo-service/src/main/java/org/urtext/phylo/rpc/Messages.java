@@ -10,9 +10,9 @@ import org.urtext.phylo.core.alignment.Alignment;
 import org.urtext.phylo.core.alignment.Alphabet;
 import org.urtext.phylo.core.model.ModelFamily;
 import org.urtext.phylo.core.model.ModelSpec;
+import org.urtext.proto.common.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.common.v1.Warning;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
-import org.urtext.proto.phylo.v1.DistanceRow;
 import org.urtext.proto.phylo.v1.JoiningMethod;
 import org.urtext.proto.phylo.v1.Sequence;
 
@@ -26,7 +26,7 @@ final class Messages {
             case ALPHABET_DNA -> Alphabet.DNA;
             case ALPHABET_PROTEIN -> Alphabet.PROTEIN;
             case ALPHABET_UNSPECIFIED -> null;
-            case UNRECOGNIZED -> throw unknown("alphabet");
+            case UNRECOGNIZED -> throw CommonMessages.unknown("alphabet");
         };
         ModelFamily family = spec.family();
         InputException.check(
@@ -52,10 +52,6 @@ final class Messages {
             }
         }
         return alignment;
-    }
-
-    static InputException unknown(String field) {
-        return new InputException("INVALID_VALUE", "This service does not know the " + field + " in the request.");
     }
 
     /** A tree with a length on every branch. */
@@ -110,7 +106,7 @@ final class Messages {
 
     static boolean isBionj(JoiningMethod method) {
         if (method == JoiningMethod.UNRECOGNIZED) {
-            throw unknown("method");
+            throw CommonMessages.unknown("method");
         }
         return method == JoiningMethod.JOINING_METHOD_BIONJ;
     }

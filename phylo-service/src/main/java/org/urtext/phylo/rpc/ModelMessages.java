@@ -3,6 +3,7 @@ package org.urtext.phylo.rpc;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.urtext.common.rpc.CommonMessages;
 import org.urtext.phylo.core.model.FrequencySource;
 import org.urtext.phylo.core.model.Model;
 import org.urtext.phylo.core.model.ModelFamily;
@@ -17,24 +18,15 @@ final class ModelMessages {
 
     static ModelSpec read(org.urtext.proto.phylo.v1.Model message) {
         return new ModelSpec(
-                constant(ModelFamily.class, FAMILY, message.getFamily().name(), "model family"),
+                CommonMessages.constant(ModelFamily.class, FAMILY, message.getFamily())
+                        .orElse(null),
                 valuesOrNull(message.getRatesList()),
-                constant(
-                        FrequencySource.class,
-                        SOURCE,
-                        message.getFrequencySource().name(),
-                        "frequency source"),
+                CommonMessages.constant(FrequencySource.class, SOURCE, message.getFrequencySource())
+                        .orElse(null),
                 valuesOrNull(message.getFrequenciesList()),
                 message.hasCategories() ? message.getCategories() : null,
                 message.hasAlpha() ? message.getAlpha() : null,
                 message.getMedianRates());
-    }
-
-    private static <E extends Enum<E>> @Nullable E constant(Class<E> type, String prefix, String name, String field) {
-        if (!name.startsWith(prefix)) {
-            throw Messages.unknown(field);
-        }
-        return name.endsWith("_UNSPECIFIED") ? null : Enum.valueOf(type, name.substring(prefix.length()));
     }
 
     private static double @Nullable [] valuesOrNull(List<Double> values) {

@@ -78,7 +78,7 @@ final class ReconstructCall {
     private static void check(ReconstructRequest request) {
         if (request.getMethod() == ReconstructionMethod.UNRECOGNIZED
                 || request.getGaps() == GapTreatment.UNRECOGNIZED) {
-            throw Messages.unknown("method or gap treatment");
+            throw CommonMessages.unknown("method or gap treatment");
         }
         InputException.check(
                 request.getSamples() >= 0 && request.getSamples() <= MOST_SAMPLES,

@@ -1,9 +1,8 @@
 package org.urtext.phylo.rpc;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
+import org.urtext.common.core.RandomTrees;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
@@ -40,13 +39,7 @@ final class SimulateCall {
                 .setModel(ModelMessages.write(model));
         byte[][] states = simulator.states(tree, model, request.getSites(), control);
         String letters = model.family().alphabet().letters();
-        // In the order of the tree, the leaves would give the answer away to a method that breaks ties by input order.
-        int[] leaves = Arrays.stream(tree.leaves())
-                .boxed()
-                .sorted(Comparator.comparing(
-                        tree::name, Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder())))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        int[] leaves = RandomTrees.leavesByName(tree);
         for (int leaf : leaves) {
             response.getAlignmentBuilder().addSequences(sequence(tree.name(leaf), states[leaf], letters));
         }

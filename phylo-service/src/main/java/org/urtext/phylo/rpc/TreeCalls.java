@@ -18,13 +18,13 @@ import org.urtext.phylo.core.model.Model;
 import org.urtext.phylo.core.tree.Bootstrap;
 import org.urtext.phylo.core.tree.NeighbourJoining;
 import org.urtext.phylo.core.tree.Rooting;
+import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.phylo.v1.BootstrapRequest;
 import org.urtext.proto.phylo.v1.BootstrapResponse;
 import org.urtext.proto.phylo.v1.BuildTreeRequest;
 import org.urtext.proto.phylo.v1.BuildTreeResponse;
 import org.urtext.proto.phylo.v1.ComputeDistancesRequest;
 import org.urtext.proto.phylo.v1.ComputeDistancesResponse;
-import org.urtext.proto.phylo.v1.DistanceRow;
 import org.urtext.proto.phylo.v1.RootTreeRequest;
 import org.urtext.proto.phylo.v1.RootTreeResponse;
 
@@ -38,10 +38,8 @@ final class TreeCalls {
         SequenceInput input = SequenceInput.read(request.getAlignment(), request.getModel());
         List<String> names = input.alignment().names();
         int first = request.getFirstRow();
-        int count = request.hasRowCount() ? request.getRowCount() : names.size() - first;
-        InputException.check(
-                first >= 0 && count >= 0 && count <= names.size() - first,
-                "The rows asked for must be among the " + names.size() + " of the matrix.");
+        int count = CommonMessages.rowCount(
+                first, request.hasRowCount() ? request.getRowCount() : names.size() - first, names.size());
         Memory.require(20.0 * count * (first + count / 2.0), "A matrix of " + names.size() + " sequences");
         Model model = input.model();
         double[][] rows = new DistanceEstimator(model).rows(input.patterns(), first, first + count, control);

@@ -29,6 +29,7 @@ import org.urtext.common.rpc.Parts;
 import org.urtext.common.rpc.StreamCall;
 import org.urtext.common.rpc.ThreadLimit;
 import org.urtext.proto.common.v1.Budget;
+import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.common.v1.Progress;
 import org.urtext.proto.common.v1.Warning;
 import org.urtext.proto.phylo.v1.Alignment;
@@ -37,7 +38,6 @@ import org.urtext.proto.phylo.v1.BootstrapResponse;
 import org.urtext.proto.phylo.v1.BranchChanges;
 import org.urtext.proto.phylo.v1.BuildTreeRequest;
 import org.urtext.proto.phylo.v1.ComputeDistancesRequest;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
 import org.urtext.proto.phylo.v1.FitModelRequest;
 import org.urtext.proto.phylo.v1.Model;
 import org.urtext.proto.phylo.v1.ModelFamily;
@@ -256,7 +256,7 @@ class PhyloRpcTest {
                 .setResidues("ACDEF")
                 .setName("stranger");
         assertThat(refusal(() -> phylo.reconstruct(request.build())))
-                .hasMessageEndingWith("Only in the tree: \"t3\". Only in the alignment: \"stranger\".");
+                .hasMessageEndingWith("Only in the tree: \"t3\". Only among the sequences: \"stranger\".");
 
         assertThat(refusal(() -> phylo.reconstruct(reconstruction(data)
                         .setModel(JTT_G4.toBuilder().setAlpha(Double.NaN))

@@ -9,6 +9,7 @@ import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
+import org.urtext.gateway.analysis.Choices;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
@@ -94,7 +95,7 @@ public final class AncestorsAnalysis {
                             IMPUTE,
                             BUDGET,
                             SearchOptions.TIME_LIMIT)),
-            List.of(PhyloSteps.DISTANCES, PhyloSteps.START_TREE, PhyloSteps.FIT, PhyloSteps.ROOT, PhyloSteps.ANCESTORS),
+            List.of(PhyloSteps.DISTANCES, Joining.START_TREE, PhyloSteps.FIT, PhyloSteps.ROOT, PhyloSteps.ANCESTORS),
             Stream.concat(
                             AncestorFiles.ALL.stream(),
                             Stream.of(Inference.MODELS, Inference.DISTANCES, Inference.CAPPED))
@@ -144,8 +145,8 @@ public final class AncestorsAnalysis {
         for (Parameter<List<String>> option : List.of(ANCESTOR, LINEAGES)) {
             arguments
                     .all(option)
-                    .forEach(names -> RootOptions.requireKnown(
-                            option, names, name -> known.contains(name) || name.matches("n\\d+")));
+                    .forEach(
+                            names -> option.requireKnown(names, name -> known.contains(name) || name.matches("n\\d+")));
         }
     }
 
@@ -153,11 +154,7 @@ public final class AncestorsAnalysis {
         var request = ReconstructRequest.newBuilder()
                 .setAlignment(sequences.alignment())
                 .setMethod(
-                        switch (arguments.get(METHOD)) {
-                            case "joint" -> ReconstructionMethod.RECONSTRUCTION_METHOD_JOINT;
-                            case "marginal" -> ReconstructionMethod.RECONSTRUCTION_METHOD_MARGINAL;
-                            default -> ReconstructionMethod.RECONSTRUCTION_METHOD_PARSIMONY;
-                        })
+                        Choices.constant(ReconstructionMethod.class, "RECONSTRUCTION_METHOD_", arguments.get(METHOD)))
                 .setGaps(
                         arguments.get(GAPS).equals("reconstruct")
                                 ? GapTreatment.GAP_TREATMENT_RECONSTRUCT

@@ -22,7 +22,7 @@ public final class DistancesAnalysis {
                     List.of(Parameter.input("ALIGNMENT", "An alignment: " + Sequences.FORMATS + ".")),
                     MODEL.parameters(),
                     List.of(Sequences.ALPHABET)),
-            List.of(PhyloSteps.DISTANCES, PhyloSteps.START_TREE, PhyloSteps.FIT, PhyloSteps.FITTED_DISTANCES),
+            List.of(PhyloSteps.DISTANCES, Joining.START_TREE, PhyloSteps.FIT, PhyloSteps.FITTED_DISTANCES),
             List.of(Inference.DISTANCES, Inference.CAPPED, Inference.MODELS),
             DistancesAnalysis::run);
 

@@ -8,15 +8,12 @@ import org.urtext.gateway.format.matrix.PhylipMatrix;
 import org.urtext.gateway.format.model.ModelNotation;
 import org.urtext.gateway.format.text.Table;
 import org.urtext.gateway.format.text.TextOutput;
-import org.urtext.proto.phylo.v1.BuildTreeRequest;
-import org.urtext.proto.phylo.v1.BuildTreeResponse;
+import org.urtext.proto.common.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.phylo.v1.ComputeDistancesRequest;
 import org.urtext.proto.phylo.v1.ComputeDistancesResponse;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
-import org.urtext.proto.phylo.v1.DistanceRow;
 import org.urtext.proto.phylo.v1.FitModelRequest;
 import org.urtext.proto.phylo.v1.FitModelResponse;
-import org.urtext.proto.phylo.v1.JoiningMethod;
 import org.urtext.proto.phylo.v1.Model;
 import org.urtext.proto.phylo.v1.ModelScore;
 
@@ -60,19 +57,7 @@ record Inference(Run run, Sequences sequences) {
     }
 
     org.urtext.proto.common.v1.Tree startTree(ComputeDistancesResponse distances, boolean bionj) {
-        return join(run, PhyloSteps.START_TREE, distances.getMatrix(), bionj);
-    }
-
-    static org.urtext.proto.common.v1.Tree join(
-            Run run, Step<BuildTreeRequest, BuildTreeResponse> step, DistanceMatrix matrix, boolean bionj) {
-        JoiningMethod method = bionj ? JoiningMethod.JOINING_METHOD_BIONJ : JoiningMethod.JOINING_METHOD_NJ;
-        return run.call(
-                        step,
-                        BuildTreeRequest.newBuilder()
-                                .setMatrix(matrix)
-                                .setMethod(method)
-                                .build())
-                .getTree();
+        return Joining.join(run, Joining.START_TREE, distances.getMatrix(), bionj);
     }
 
     FitModelResponse fit(FitModelRequest.Builder request) {

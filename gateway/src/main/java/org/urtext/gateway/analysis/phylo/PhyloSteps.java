@@ -4,8 +4,6 @@ import org.urtext.common.rpc.StreamCall;
 import org.urtext.gateway.analysis.Step;
 import org.urtext.proto.phylo.v1.BootstrapRequest;
 import org.urtext.proto.phylo.v1.BootstrapResponse;
-import org.urtext.proto.phylo.v1.BuildTreeRequest;
-import org.urtext.proto.phylo.v1.BuildTreeResponse;
 import org.urtext.proto.phylo.v1.ComputeDistancesRequest;
 import org.urtext.proto.phylo.v1.ComputeDistancesResponse;
 import org.urtext.proto.phylo.v1.FitModelRequest;
@@ -22,16 +20,12 @@ import org.urtext.proto.phylo.v1.SimulateResponse;
 final class PhyloSteps {
     static final Step<ComputeDistancesRequest, ComputeDistancesResponse> DISTANCES = new Step<>(
             "distances", "Estimate the distance between each pair of sequences.", PhyloSteps::computeDistances);
-    static final Step<BuildTreeRequest, BuildTreeResponse> START_TREE =
-            new Step<>("start-tree", "Make a first tree from the distances.", PhyloSteps::buildTree);
     static final Step<FitModelRequest, FitModelResponse> FIT = new Step<>(
             "fit",
             "Choose and fit the model and the branch lengths, and improve the tree if asked to.",
             () -> new StreamCall<>(PhyloServiceGrpc.getStreamFitModelMethod(), FitModelResponse.getDefaultInstance()));
     static final Step<ComputeDistancesRequest, ComputeDistancesResponse> FITTED_DISTANCES = new Step<>(
             "fitted-distances", "Estimate the distances again under the fitted model.", PhyloSteps::computeDistances);
-    static final Step<BuildTreeRequest, BuildTreeResponse> TREE =
-            new Step<>("tree", "Join the taxa into a tree.", PhyloSteps::buildTree);
     static final Step<BootstrapRequest, BootstrapResponse> BOOTSTRAP = new Step<>(
             "bootstrap",
             "Test the branches on resampled columns.",
@@ -56,9 +50,5 @@ final class PhyloSteps {
     private static StreamCall<ComputeDistancesRequest, ComputeDistancesResponse> computeDistances() {
         return new StreamCall<>(
                 PhyloServiceGrpc.getStreamComputeDistancesMethod(), ComputeDistancesResponse.getDefaultInstance());
-    }
-
-    private static StreamCall<BuildTreeRequest, BuildTreeResponse> buildTree() {
-        return new StreamCall<>(PhyloServiceGrpc.getStreamBuildTreeMethod(), BuildTreeResponse.getDefaultInstance());
     }
 }

@@ -3,10 +3,7 @@ package org.urtext.gateway.analysis.phylo;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.urtext.common.core.InputException;
-import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
@@ -27,19 +24,7 @@ final class RootOptions {
     static void check(Arguments arguments, Collection<String> taxa) {
         if (arguments.isGiven(OUTGROUP)) {
             arguments.refuse(List.of(MIDPOINT), "together with an outgroup");
-            requireKnown(OUTGROUP, arguments.get(OUTGROUP), new HashSet<>(taxa)::contains);
-        }
-    }
-
-    static void requireKnown(Parameter<?> option, List<String> names, Predicate<String> isKnown) {
-        List<String> unknown = names.stream().filter(isKnown.negate()).toList();
-        if (!unknown.isEmpty()) {
-            throw new InputException(
-                            "UNKNOWN_NAME",
-                            "The option " + option.name() + " names what is not in the input: " + Words.list(unknown)
-                                    + ".")
-                    .with("option", option.name())
-                    .with("name", unknown.get(0));
+            OUTGROUP.requireKnown(arguments.get(OUTGROUP), new HashSet<>(taxa)::contains);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.urtext.gateway.analysis.phylo;
 
 import com.google.protobuf.Message;
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Step;
 import org.urtext.gateway.format.alignment.AlignmentFile;
+import org.urtext.gateway.format.tree.Newick;
 import org.urtext.proto.phylo.v1.Alignment;
 import org.urtext.proto.phylo.v1.Alphabet;
 import org.urtext.proto.phylo.v1.Sequence;
@@ -112,23 +112,19 @@ final class Sequences {
         exact.retainAll(unmatched);
         unmatched.removeAll(exact);
         var leafOfKey = new HashMap<String, String>();
-        unmatched.forEach(leaf -> leafOfKey.putIfAbsent(key(leaf), leaf));
+        unmatched.forEach(leaf -> leafOfKey.putIfAbsent(Newick.matchingKey(leaf), leaf));
         Alignment.Builder renamed = alignment.toBuilder();
         List<String> titles = file.titles();
         for (int row = 0; row < names.size(); row++) {
             if (!exact.contains(names.get(row))) {
-                String leaf = leafOfKey.remove(key(titles.get(row)));
-                leaf = leaf == null ? leafOfKey.remove(key(names.get(row))) : leaf;
+                String leaf = leafOfKey.remove(Newick.matchingKey(titles.get(row)));
+                leaf = leaf == null ? leafOfKey.remove(Newick.matchingKey(names.get(row))) : leaf;
                 if (leaf != null) {
                     renamed.getSequencesBuilder(row).setName(leaf);
                 }
             }
         }
         return new Sequences(file, renamed.build(), columns);
-    }
-
-    private static String key(String name) {
-        return Normalizer.normalize(name.replace('_', ' '), Normalizer.Form.NFC);
     }
 
     /** A name from an option, as the service knows it: a sequence may have taken its leaf's spelling. */

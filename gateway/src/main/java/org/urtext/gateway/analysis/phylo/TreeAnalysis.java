@@ -14,12 +14,12 @@ import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
 import org.urtext.gateway.format.PhyloFile;
 import org.urtext.gateway.format.tree.Newick;
+import org.urtext.proto.common.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.common.v1.Tree;
 import org.urtext.proto.phylo.v1.BootstrapRequest;
 import org.urtext.proto.phylo.v1.BootstrapResponse;
 import org.urtext.proto.phylo.v1.ComputeDistancesResponse;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
-import org.urtext.proto.phylo.v1.DistanceRow;
 import org.urtext.proto.phylo.v1.FitModelRequest;
 import org.urtext.proto.phylo.v1.FitModelResponse;
 import org.urtext.proto.phylo.v1.JoiningMethod;
@@ -57,10 +57,10 @@ public final class TreeAnalysis {
                     List.of(Sequences.ALPHABET, SearchOptions.SEED, BUDGET, SearchOptions.TIME_LIMIT)),
             List.of(
                     PhyloSteps.DISTANCES,
-                    PhyloSteps.START_TREE,
+                    Joining.START_TREE,
                     PhyloSteps.FIT,
                     PhyloSteps.FITTED_DISTANCES,
-                    PhyloSteps.TREE,
+                    Joining.TREE,
                     PhyloSteps.BOOTSTRAP,
                     PhyloSteps.ROOT),
             List.of(TREE, Inference.DISTANCES, Inference.CAPPED, Inference.MODELS),
@@ -106,7 +106,7 @@ public final class TreeAnalysis {
         RootOptions.check(
                 arguments,
                 matrix.getRowsList().stream().map(DistanceRow::getName).toList());
-        return Inference.join(run, PhyloSteps.TREE, matrix, method.equals("bionj"));
+        return Joining.join(run, Joining.TREE, matrix, method.equals("bionj"));
     }
 
     private static Tree fromAlignment(Run run, PhyloFile input, String method) {
@@ -133,7 +133,7 @@ public final class TreeAnalysis {
                     .put("optimal", false);
         } else {
             inference.report(distances.getMatrix());
-            tree = Inference.join(run, PhyloSteps.TREE, distances.getMatrix(), method.equals("bionj"));
+            tree = Joining.join(run, Joining.TREE, distances.getMatrix(), method.equals("bionj"));
             model = distances.getModel();
         }
         ModelOptions.describe(model, run.summary().put("sites", sequences.length()));

@@ -15,8 +15,7 @@ import org.urtext.common.core.InputException;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.gateway.format.text.TextReader;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
-import org.urtext.proto.phylo.v1.DistanceRow;
+import org.urtext.proto.common.v1.DistanceMatrix;
 
 /**
  * PHYLIP distance matrices: square, or either triangle with or without the diagonal. Rows may wrap. The layout is told
@@ -94,19 +93,22 @@ public final class PhylipMatrix {
         return Collections.min(List.of(Layout.values()), Comparator.comparingInt(strain));
     }
 
-    /** Square, with names padded to ten columns. */
     public static void write(TextOutput out, DistanceMatrix matrix) {
+        write(out, matrix, true);
+    }
+
+    /** Square, with names padded to ten columns. */
+    public static void write(TextOutput out, DistanceMatrix matrix, boolean withDecimals) {
         int size = matrix.getRowsCount();
-        DistanceRow[] rows = matrix.getRowsList().toArray(DistanceRow[]::new);
+
         out.integer(size).character('\n');
         for (int row = 0; row < size; row++) {
-            String name = rows[row].getName();
+            String name = matrix.getRows(row).getName();
             // After a name with a blank, two blanks mark where it ends.
             out.text(name)
                     .text(" ".repeat(Math.max(name.contains(" ") ? 1 : 0, MatrixRow.STRICT_NAME - name.length())));
             for (int column = 0; column < size; column++) {
-                double distance = column == row ? 0 : rows[Math.max(row, column)].getDistances(Math.min(row, column));
-                out.character(' ').fixed(distance, DECIMALS);
+                out.character(' ').fixed(Triangle.distance(matrix, row, column), withDecimals ? DECIMALS : 0);
             }
             out.character('\n');
         }

@@ -6,13 +6,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Cells;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
+import org.urtext.gateway.format.text.Table;
+import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.gateway.format.text.TextReader;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceRow;
 
 /**
  * A distance matrix as a spreadsheet or R saves it: names along the top and down the side, in any order. A cell may be
@@ -75,6 +79,19 @@ public final class TableMatrix {
                     rows.get(row).line(), rows.get(row).name(), distancesOf(row, rows, columnOfRow), 0, rows.size());
         }
         return triangle.toMessage();
+    }
+
+    public static void write(TextOutput out, DistanceMatrix matrix) {
+        var table = new Table(
+                out,
+                Stream.concat(Stream.of("name"), matrix.getRowsList().stream().map(DistanceRow::getName))
+                        .toList());
+        for (int row = 0; row < matrix.getRowsCount(); row++) {
+            table.text(matrix.getRows(row).getName());
+            for (int column = 0; column < matrix.getRowsCount(); column++) {
+                table.number(Triangle.distance(matrix, row, column));
+            }
+        }
     }
 
     /** The corner cell may hold anything. R leaves it out. */

@@ -10,8 +10,8 @@ import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.gateway.format.text.TextReader;
-import org.urtext.proto.phylo.v1.DistanceMatrix;
-import org.urtext.proto.phylo.v1.DistanceRow;
+import org.urtext.proto.common.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceRow;
 
 /** Gathers the cells of a distance matrix from any of its layouts, and checks them. */
 final class Triangle {
@@ -83,6 +83,10 @@ final class Triangle {
                             + Words.quote(names.get(column)) + " is " + TextOutput.exact(value)
                             + ", but the other way is " + TextOutput.exact(mirrored) + ".");
         }
+    }
+
+    static double distance(DistanceMatrix matrix, int row, int column) {
+        return column == row ? 0 : matrix.getRows(Math.max(row, column)).getDistances(Math.min(row, column));
     }
 
     static InputException notANumber(Line line, int index, String text) {

@@ -68,7 +68,7 @@ public final class TextOutput {
     }
 
     public TextOutput integer(long value) {
-        return value < 0 ? text(Long.toString(value)) : digits(value, 0);
+        return value < 0 ? character('-').digits(-value, 0) : digits(value, 0);
     }
 
     /** With exactly so many decimals, 8 at most. */

@@ -1,5 +1,6 @@
 package org.urtext.gateway.format.tree;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -47,6 +48,11 @@ public final class Newick {
     /** Reads up to and including the semicolon. {@code leafNames} translates the leaves' labels. */
     public static Tree read(Cursor cursor, UnaryOperator<String> leafNames) {
         return new Newick(cursor, leafNames).parse();
+    }
+
+    /** The same for names that differ only by underscores for blanks, or in how an accent is encoded. */
+    public static String matchingKey(String name) {
+        return Normalizer.normalize(name.replace('_', ' '), Normalizer.Form.NFC);
     }
 
     public static void warnOfMoreTrees(Cursor cursor) {

@@ -1,10 +1,9 @@
 package org.urtext.phylo.core.likelihood;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import org.urtext.common.core.InputException;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
 import org.urtext.common.core.Tree;
-import org.urtext.common.core.Words;
 import org.urtext.phylo.core.alignment.SitePatterns;
 
 /** A tree with the site patterns at its leaves. */
@@ -29,23 +28,11 @@ public final class TreeData {
         for (int slot = 0; slot < innerNodes.length; slot++) {
             indices[innerNodes[slot]] = slot;
         }
-        var unused = new LinkedHashMap<String, Integer>();
-        patterns.names().forEach(name -> unused.put(name, unused.size()));
-        var unmatched = new ArrayList<String>();
+        tree.requireLeaves(patterns.names(), "sequences");
+        var rows = new HashMap<String, Integer>();
+        patterns.names().forEach(name -> rows.put(name, rows.size()));
         for (int leaf : tree.leaves()) {
-            Integer row = unused.remove(tree.name(leaf));
-            if (row == null) {
-                unmatched.add(tree.name(leaf));
-            } else {
-                indices[leaf] = row;
-            }
-        }
-        if (!unmatched.isEmpty() || !unused.isEmpty()) {
-            throw new InputException(
-                    "LEAVES_DIFFER",
-                    "The leaves of the tree do not match the sequences."
-                            + (unmatched.isEmpty() ? "" : " Only in the tree: " + Words.list(unmatched) + ".")
-                            + (unused.isEmpty() ? "" : " Only in the alignment: " + Words.list(unused.keySet()) + "."));
+            indices[leaf] = requireNonNull(rows.get(tree.name(leaf)));
         }
     }
 

@@ -2,11 +2,10 @@ package org.urtext.phylo.core.simulate;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import org.urtext.common.core.RandomTrees;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
-import org.urtext.common.core.TreeBuilder;
 import org.urtext.phylo.core.likelihood.Decimals;
 import org.urtext.phylo.core.likelihood.TransitionFormula;
 import org.urtext.phylo.core.likelihood.TreeData;
@@ -14,25 +13,14 @@ import org.urtext.phylo.core.model.Model;
 
 /** Makes trees, sequences and distances whose truth is known. Each draws on a stream of its own from the seed. */
 public record Simulator(long seed) {
-    /** An unrooted tree on leaves t1, t2, ..., made by joining random pairs, with exponentially distributed lengths. */
+    /** A random tree with exponentially distributed lengths. */
     public Tree tree(int taxa, double meanBranch) {
         SplittableRandom random = Seeds.stream(seed, 0);
-        var builder = new TreeBuilder();
-        int[] clusters = IntStream.rangeClosed(1, taxa)
-                .map(i -> builder.add(Tree.NO_NODE, "t" + i, Double.NaN))
-                .toArray();
-        int count = taxa;
-        while (count > 1) {
-            int parent = builder.add();
-            for (int joined = count == 3 ? 3 : 2; joined > 0; joined--) {
-                int pick = random.nextInt(count);
-                double length = Math.max(-meanBranch * Math.log(1 - random.nextDouble()), TreeData.SHORTEST_BRANCH);
-                builder.attach(clusters[pick], parent, Decimals.round(length, 6));
-                clusters[pick] = clusters[--count];
-            }
-            clusters[count++] = parent;
-        }
-        return builder.build(clusters[0]);
+        return RandomTrees.byJoiningPairs(
+                taxa,
+                random,
+                () -> Decimals.round(
+                        Math.max(-meanBranch * Math.log(1 - random.nextDouble()), TreeData.SHORTEST_BRANCH), 6));
     }
 
     /** The state at each node and site. Each site keeps one rate category on the whole tree. There are no gaps. */

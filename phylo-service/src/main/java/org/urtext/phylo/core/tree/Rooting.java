@@ -51,7 +51,7 @@ public final class Rooting {
     /** Roots halfway along the branch that sets these leaves apart. A root that is on that branch already stays. */
     public static Tree byOutgroup(Tree tree, Set<String> outgroup) {
         var sides = new OutgroupSides(tree, outgroup);
-        int[] top = tree.children(firstFork(tree));
+        int[] top = tree.children(tree.firstFork());
         if (top.length == 2 && sides.isSetApartBy(top[0])) {
             return tree;
         }
@@ -65,7 +65,7 @@ public final class Rooting {
 
     /** Roots on the branch above a node, at a distance from that node. An old root that is left with one child goes. */
     static Tree onBranch(Tree tree, int node, double distance) {
-        int oldRoot = firstFork(tree);
+        int oldRoot = tree.firstFork();
         TreeBuilder builder = TreeBuilder.copyOf(tree);
         int root = builder.add();
         builder.attach(node, root, Decimals.round(distance, DIGITS));
@@ -93,13 +93,5 @@ public final class Rooting {
             }
         }
         return builder.build(root);
-    }
-
-    private static int firstFork(Tree tree) {
-        int node = Tree.ROOT;
-        while (tree.children(node).length == 1) {
-            node++;
-        }
-        return node;
     }
 }

@@ -1,0 +1,96 @@
+package org.urtext.gateway.analysis.rearrangement;
+
+import java.util.List;
+import org.urtext.common.core.InputException;
+import org.urtext.common.core.Words;
+import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Parameter;
+import org.urtext.gateway.analysis.ResultFile;
+import org.urtext.gateway.analysis.Run;
+import org.urtext.gateway.analysis.SearchOptions;
+import org.urtext.gateway.format.text.Json;
+import org.urtext.proto.rearrangement.v1.Chromosome;
+import org.urtext.proto.rearrangement.v1.DistanceTerms;
+import org.urtext.proto.rearrangement.v1.Genome;
+import org.urtext.proto.rearrangement.v1.SortRequest;
+import org.urtext.proto.rearrangement.v1.SortResponse;
+import org.urtext.proto.rearrangement.v1.SortingMethod;
+
+/** {@code rearrangement sort}. */
+public final class GenomeSorting {
+    private static final Parameter<String> METRIC = Genomes.metricOption("inversion", "dcj");
+    private static final Parameter<String> METHOD = Parameter.choice(
+            "method",
+            List.of("max-recover", "rand-recover", "max", "min", "rand", "rand-restart"),
+            "How inversions are chosen. The first, which is the default, and the second always succeed; the others may get stuck.");
+    private static final ResultFile SCENARIO =
+            new ResultFile("scenario.tsv", "The steps in order. Positions count from 1 and include both ends.");
+
+    public static final Analysis DECLARATION = new Analysis(
+            "rearrangement",
+            "sort",
+            "Finds a shortest series of rearrangements that turns the first genome into the second.",
+            "examples/human-mouse-x.txt --genomes Mouse,Human",
+            Analysis.join(Genomes.PARAMETERS, List.of(METRIC, METHOD, SearchOptions.SEED)),
+            List.of(RearrangementSteps.SORT),
+            List.of(SCENARIO, Genomes.DROPPED),
+            GenomeSorting::run);
+
+    private GenomeSorting() {}
+
+    private static void run(Run run) {
+        Genomes genomes = Genomes.read(run, 2);
+        Genome source = genomes.list().get(0);
+        Genome target = genomes.list().size() == 2 ? genomes.list().get(1) : ascending(source, genomes);
+        var request = SortRequest.newBuilder()
+                .setSource(source)
+                .setTarget(target)
+                .setMetric(genomes.metric(METRIC))
+                .setSeed(run.arguments().get(SearchOptions.SEED));
+        run.arguments()
+                .find(METHOD)
+                .ifPresent(name -> request.setMethod(Choices.constant(SortingMethod.class, "SORTING_METHOD_", name)));
+        SortResponse result = genomes.call(RearrangementSteps.SORT, request.build());
+
+        run.write(
+                SCENARIO,
+                out -> new ScenarioTable(out, result.getMetric(), genomes.file().names()).add(result.getScenario()));
+        run.answer("From " + source.getName() + " to " + target.getName() + " takes "
+                + genomes.describe(request.getMetric(), result.getMetric(), result.getDistance())
+                + (result.getOptimal() ? ", and no fewer." : ", but this method got stuck."));
+        if (!result.getOptimal()) {
+            run.warn(
+                    "STUCK",
+                    "The method got stuck after "
+                            + Words.count(result.getScenario().getInversionsCount(), "inversion", "inversions")
+                            + ", which do not reach the target. The default method always does.");
+        }
+        Json summary = run.summary().put("distance", result.getDistance()).put("optimal", result.getOptimal());
+        if (result.hasTerms()) {
+            DistanceTerms terms = result.getTerms();
+            summary.put("breakpoints", terms.getBreakpoints())
+                    .put("cycles", terms.getCycles())
+                    .put("hurdles", terms.getHurdles())
+                    .put("fortress", terms.getFortress())
+                    .put("recoveries", result.getRecoveries());
+        }
+    }
+
+    /** A lone permutation is sorted in the textbook's sense. */
+    private static Genome ascending(Genome source, Genomes genomes) {
+        InputException.check(
+                genomes.file().names().areAllNumbers() && source.getChromosomesCount() == 1,
+                "A scenario needs two genomes. One alone is enough only if it is a single chromosome of numbers, to be put in ascending order.");
+        Chromosome chromosome = source.getChromosomes(0);
+        return Genome.newBuilder()
+                .setName(source.getName() + " sorted")
+                .addChromosomes(chromosome.toBuilder()
+                        .clearGenes()
+                        .addAllGenes(chromosome.getGenesList().stream()
+                                .map(Math::abs)
+                                .sorted()
+                                .toList()))
+                .build();
+    }
+}

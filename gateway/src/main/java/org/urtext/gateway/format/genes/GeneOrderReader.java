@@ -1,0 +1,233 @@
+package org.urtext.gateway.format.genes;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.urtext.common.core.Words;
+import org.urtext.gateway.format.text.Cursor;
+import org.urtext.gateway.format.text.Line;
+import org.urtext.gateway.format.text.TextReader;
+import org.urtext.proto.rearrangement.v1.Chromosome;
+import org.urtext.proto.rearrangement.v1.Genome;
+import org.urtext.proto.rearrangement.v1.Topology;
+
+/**
+ * Reads gene orders as GRIMM, GRAPPA, UniMoG and CREx write them, below headers such as {@code >name}; and as textbooks
+ * do, a genome a line, perhaps in parentheses and after {@code name =}.
+ */
+final class GeneOrderReader {
+    private static final String INVALID = "INVALID_GENE_ORDER";
+    private static final int MOST_TITLE_LINES = 30;
+    private static final Pattern LABEL = Pattern.compile("\\s*([^=:()#]*[^=:()#\\s])\\s*[=:](?=[\\s(\\[]|$)");
+
+    /** The hyphen, the minus sign, and the dashes that word processors put in their place. */
+    private static final String MINUS_SIGNS = "-\u2212\u2010\u2011\u2012\u2013\u2014";
+
+    private final TextReader reader;
+    private final GeneNames names = new GeneNames();
+    private final List<Genome.Builder> genomes = new ArrayList<>();
+    private final Map<String, Line> lines = new HashMap<>();
+    private Chromosome.Builder chromosome = Chromosome.newBuilder();
+    private Marks marks = Marks.NONE;
+    private Cursor.@Nullable Mark openBracket;
+
+    GeneOrderReader(TextReader reader) {
+        this.reader = reader;
+    }
+
+    GeneOrderFile read() {
+        boolean hasHeaders = IntStream.range(0, MOST_TITLE_LINES)
+                .mapToObj(reader::peek)
+                .anyMatch(line -> line != null && line.startsWith(">"));
+        for (Line line = reader.next(); line != null; line = reader.next()) {
+            if (line.startsWith("#") || line.startsWith("//")) {
+                continue;
+            }
+            if (line.startsWith(">")) {
+                startGenome(
+                        line,
+                        line.text()
+                                .substring(line.text().indexOf('>') + 1)
+                                .strip()
+                                .replace('\t', ' '));
+            } else if (hasHeaders && genomes.isEmpty()) {
+                skipTitle(line);
+            } else if (hasHeaders || openBracket != null) {
+                readGenes(line, 0);
+            } else {
+                Matcher label = LABEL.matcher(line.text());
+                boolean isLabelled = label.lookingAt();
+                startGenome(line, isLabelled ? label.group(1) : "genome" + (genomes.size() + 1));
+                readGenes(line, isLabelled ? label.end() : 0);
+            }
+        }
+        if (genomes.isEmpty()) {
+            throw reader.source().error("EMPTY_FILE", "The file holds no genome.");
+        }
+        endGenome();
+        return new GeneOrderFile(renumbered(), names, marks, lines);
+    }
+
+    private void skipTitle(Line line) {
+        if (line.text().matches("[-+\\d\\s,$@|()]+") && line.text().strip().contains(" ")) {
+            throw line.error("MISSING_NAME", "These genes have no header above them. A header begins with '>'.");
+        }
+        reader.warn(line, "IGNORED_TEXT", "This line above the first header was taken as a title and ignored.");
+    }
+
+    private void startGenome(Line line, String name) {
+        if (!genomes.isEmpty()) {
+            endGenome();
+        }
+        if (name.isEmpty()) {
+            throw line.error("MISSING_NAME", "This genome has no name after its '>'.");
+        }
+        Line earlier = lines.put(name, line);
+        if (earlier != null) {
+            throw line.error(
+                            "DUPLICATE_NAME",
+                            "The name " + Words.quote(name) + " is repeated; it first stands on line "
+                                    + earlier.number() + ".")
+                    .with("genome", name);
+        }
+        genomes.add(Genome.newBuilder().setName(name));
+    }
+
+    private Genome.Builder genome() {
+        return genomes.get(genomes.size() - 1);
+    }
+
+    private void endGenome() {
+        if (openBracket != null) {
+            throw openBracket.error(INVALID, "This bracket is never closed.");
+        }
+        endChromosome(Topology.TOPOLOGY_UNSPECIFIED);
+        if (genome().getChromosomesCount() == 0) {
+            String name = genome().getName();
+            throw requireNonNull(lines.get(name))
+                    .error("EMPTY_GENOME", "Genome " + Words.quote(name) + " has no genes.")
+                    .with("genome", name);
+        }
+    }
+
+    /** A mark that follows a closed bracket belongs to the chromosome in it. */
+    private void endChromosome(Topology topology) {
+        int last = genome().getChromosomesCount() - 1;
+        if (chromosome.getGenesCount() > 0) {
+            genome().addChromosomes(chromosome.setTopology(topology));
+            chromosome = Chromosome.newBuilder();
+        } else if (last >= 0 && genome().getChromosomes(last).getTopology() == Topology.TOPOLOGY_UNSPECIFIED) {
+            genome().getChromosomesBuilder(last).setTopology(topology);
+        }
+    }
+
+    private void readGenes(Line line, int from) {
+        String text = line.text();
+        int index = from;
+        while (index < text.length() && text.charAt(index) != '#') {
+            char c = text.charAt(index);
+            index = isSeparator(c) || readMark(line, index, c) ? index + 1 : readGene(line, index);
+        }
+    }
+
+    private static boolean isSeparator(char c) {
+        return c <= ' ' || c == ',' || c == ';';
+    }
+
+    private boolean readMark(Line line, int index, char c) {
+        if (c == '(' || c == '[') {
+            if (openBracket != null || chromosome.getGenesCount() > 0) {
+                throw line.errorAt(index, INVALID, "A bracket opens inside a chromosome.");
+            }
+            openBracket = new Cursor.Mark(line, index);
+        } else if ((c == ')' || c == ']') && openBracket != null) {
+            openBracket = null;
+            endChromosome(Topology.TOPOLOGY_UNSPECIFIED);
+        } else if (c == '$' || c == '@' || c == '|' || c == ')') {
+            marks = c == '$' || c == '@' ? Marks.GRIMM : Marks.UNIMOG;
+            endChromosome(c == '$' || c == '|' ? Topology.TOPOLOGY_LINEAR : Topology.TOPOLOGY_CIRCULAR);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Returns where the gene ends. */
+    private int readGene(Line line, int start) {
+        String text = line.text();
+        int from = isSign(text.charAt(start)) ? start + 1 : start;
+        int end = endOfName(text, from);
+        if (end == from || isSign(text.charAt(from))) {
+            throw line.errorAt(
+                    start,
+                    INVALID,
+                    "Expected a gene in genome " + Words.quote(genome().getName())
+                            + ", with at most one sign right before it.");
+        }
+        if (isZero(text, from, end)) {
+            throw line.errorAt(
+                            start,
+                            "INVALID_GENE",
+                            "Genome " + Words.quote(genome().getName()) + " holds gene 0, which cannot have a strand.\n"
+                                    + "Number genes from 1. If the 0 is a frame, leave it out and set the topology to framed.")
+                    .with("genome", genome().getName())
+                    .with("gene", 0);
+        }
+        int gene = names.numberOf(text, from, end);
+        chromosome.addGenes(from > start && text.charAt(start) != '+' ? -gene : gene);
+        return end;
+    }
+
+    private static boolean isSign(char c) {
+        return (c < '0' || c > 'z') && (c == '+' || MINUS_SIGNS.indexOf(c) >= 0);
+    }
+
+    private static boolean isZero(String text, int from, int end) {
+        return text.charAt(from) == '0' && text.substring(from, end).matches("0+");
+    }
+
+    /** A name may hold brackets in pairs, as trnL(uaa) does. */
+    private static int endOfName(String text, int from) {
+        int depth = 0;
+        for (int index = from; index < text.length(); index++) {
+            char c = text.charAt(index);
+            if (c >= '0' && c <= '9') {
+                continue;
+            }
+            depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            if (isSeparator(c) || depth < 0 || c == '$' || c == '@' || c == '|' || c == '#') {
+                return index;
+            }
+        }
+        return text.length();
+    }
+
+    /** In a file that marks linear chromosomes, the last mark of a genome may be left out. */
+    private List<Genome> renumbered() {
+        IntUnaryOperator number = names.sort();
+        Set<Topology> stated = genomes.stream()
+                .flatMap(genome -> genome.getChromosomesList().stream())
+                .map(Chromosome::getTopology)
+                .collect(Collectors.toSet());
+        boolean isAllLinear = stated.contains(Topology.TOPOLOGY_LINEAR) && !stated.contains(Topology.TOPOLOGY_CIRCULAR);
+        for (Genome.Builder genome : genomes) {
+            for (Chromosome.Builder each : genome.getChromosomesBuilderList()) {
+                each.setTopology(isAllLinear ? Topology.TOPOLOGY_LINEAR : each.getTopology());
+                for (int i = 0; i < each.getGenesCount() && !names.areAllNumbers(); i++) {
+                    each.setGenes(i, number.applyAsInt(each.getGenes(i)));
+                }
+            }
+        }
+        return genomes.stream().map(Genome.Builder::build).toList();
+    }
+}

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.urtext</groupId>
+    <artifactId>urtext</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>urtext-rearrangement-service</artifactId>
+  <description>Gene-order distances, scenarios, medians and ancestors.</description>
+
+  <properties>
+    <exec.mainClass>org.urtext.rearrangement.RearrangementApplication</exec.mainClass>
+    <runnable.jar>rearrangement-service.jar</runnable.jar>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.urtext</groupId>
+      <artifactId>urtext-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

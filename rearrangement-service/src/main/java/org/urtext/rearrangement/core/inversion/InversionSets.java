@@ -1,0 +1,131 @@
+package org.urtext.rearrangement.core.inversion;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jgrapht.alg.util.UnionFind;
+import org.urtext.common.core.InputException;
+import org.urtext.rearrangement.core.genome.Orders;
+import org.urtext.rearrangement.core.genome.Work;
+
+/**
+ * Finds largest sets of cycle-splitting inversions that can be made in any order. Swenson (2009), PhD thesis, EPFL,
+ * section 4.1.
+ *
+ * <p>A commuting set takes polynomial time. A noninterfering one must also shorten every distance by its size. That is
+ * found by branch and bound, with the largest commuting set as the bound. Each inversion that is taken is really made and
+ * the distances are checked, so that hurdles which inversions make only together are seen. Exponential at worst.
+ */
+public final class InversionSets {
+    /** Beyond this many candidates, the search works on the first ones and proves nothing. */
+    private static final int MOST_CANDIDATES = 1_000_000;
+
+    /** The inversions are listed shortest first, in which order their positions stay valid. */
+    public record Result(List<Inversion> inversions, int upperBound) {
+        public int[] applyTo(int[] order) {
+            int[] result = order.clone();
+            inversions.forEach(inversion -> Orders.invert(result, inversion.start(), inversion.end()));
+            return result;
+        }
+    }
+
+    /** {@code now} is where the inversion lies after those that were chosen. */
+    private record Candidate(Span original, Span now) {}
+
+    private record Branch(Approach state, List<Span> chosen, List<Candidate> candidates) {}
+
+    private InversionSets() {}
+
+    public static Result commuting(int[] order, int[][] targets, Work work) {
+        List<Span> spans = new Approach(order, targets, work)
+                .splitting()
+                .limit(MOST_CANDIDATES + 1)
+                .toList();
+        if (spans.size() > MOST_CANDIDATES) {
+            throw new InputException(
+                    InputException.TOO_LARGE,
+                    "More than the limit of " + MOST_CANDIDATES + " inversions split a cycle.");
+        }
+        List<Span> largest = CommutingSets.largest(spans, work);
+        return resultOf(order, largest, largest.size());
+    }
+
+    /** The first descent is always finished, so there is an answer on any budget. */
+    public static Result noninterfering(int[] order, int[][] targets, Work work) {
+        var start = new Approach(order, targets, work);
+        List<Candidate> all = start.splitting()
+                .limit(MOST_CANDIDATES)
+                .map(span -> new Candidate(span, span))
+                .toList();
+        var open = new ArrayDeque<>(List.of(new Branch(start, List.of(), all)));
+        List<Span> best = List.of();
+        int bound = start.leastDistance();
+        boolean isFirstDescent = true;
+        while (!open.isEmpty() && best.size() < bound && (isFirstDescent || work.remains())) {
+            Branch branch = open.pop();
+            best = branch.chosen.size() > best.size() ? branch.chosen : best;
+            isFirstDescent &= !branch.candidates.isEmpty();
+            List<Span> hopes = hopesOf(branch, work);
+            if (branch.candidates == all && all.size() < MOST_CANDIDATES) {
+                bound = Math.min(bound, hopes.size());
+            }
+            if (branch.chosen.size() + Math.min(hopes.size(), rank(branch.candidates)) > best.size()) {
+                split(branch, Collections.min(hopes, Comparator.comparingInt(Span::length)), open, work);
+            }
+        }
+        return resultOf(order, best, open.isEmpty() && all.size() < MOST_CANDIDATES ? best.size() : bound);
+    }
+
+    /** No fewer spans than can still be added: a largest commuting set, or all of them where that would cost too much. */
+    private static List<Span> hopesOf(Branch branch, Work work) {
+        List<Span> spans = branch.candidates.stream().map(Candidate::now).toList();
+        boolean isAffordable = work.remains()
+                && (long) spans.size() * Math.min(spans.size(), branch.state.order().length) < 20_000_000;
+        return isAffordable ? CommutingSets.largest(spans, work) : spans;
+    }
+
+    /** Inversions that connect v edges can add at most v - 1 cycles. */
+    private static int rank(List<Candidate> candidates) {
+        var groups = new UnionFind<>(candidates.stream()
+                .flatMap(each -> Stream.of(each.now.from(), each.now.to()))
+                .collect(Collectors.toSet()));
+        candidates.forEach(each -> groups.union(each.now.from(), each.now.to()));
+        return candidates.isEmpty() ? 0 : groups.size() - groups.numberOfSets();
+    }
+
+    private static void split(Branch branch, Span pick, Deque<Branch> open, Work work) {
+        work.spend(30L * branch.candidates.size());
+        List<Candidate> others = branch.candidates.stream()
+                .filter(candidate -> !candidate.now.equals(pick))
+                .toList();
+        open.push(new Branch(branch.state, branch.chosen, others));
+        branch.state.after(pick).ifPresent(next -> {
+            var chosen = new ArrayList<>(branch.chosen);
+            branch.candidates.stream()
+                    .filter(candidate -> candidate.now.equals(pick))
+                    .forEach(candidate -> chosen.add(candidate.original));
+            open.push(new Branch(
+                    next,
+                    chosen,
+                    others.stream()
+                            .filter(candidate -> candidate.now.commutesWith(pick))
+                            .map(candidate -> new Candidate(candidate.original, candidate.now.after(pick)))
+                            .filter(candidate -> next.splitsAll(candidate.now))
+                            .toList()));
+        });
+    }
+
+    private static Result resultOf(int[] order, List<Span> spans, int upperBound) {
+        return new Result(
+                spans.stream()
+                        .sorted(Comparator.comparingInt(Span::length).thenComparingInt(Span::from))
+                        .map(span -> Inversion.of(order, span.from() + 1, span.to()))
+                        .toList(),
+                upperBound);
+    }
+}

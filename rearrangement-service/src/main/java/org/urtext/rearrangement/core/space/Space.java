@@ -1,0 +1,28 @@
+package org.urtext.rearrangement.core.space;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.urtext.rearrangement.core.genome.Genome;
+import org.urtext.rearrangement.core.genome.GenomeSet;
+import org.urtext.rearrangement.core.genome.Work;
+
+/** Genomes as points with a distance, in whatever form suits the metric. */
+public interface Space {
+    static Space of(GenomeSet genomes, Metric metric) {
+        return metric == Metric.DCJ ? new MatchingSpace(genomes) : new OrderSpace(genomes, metric);
+    }
+
+    /** One for each genome, in order. They are never changed. */
+    int[][] points();
+
+    int distance(int[] a, int[] b);
+
+    /** A point that is quickly found and near all three. It may be worse than {@code current}, which is only a hint. */
+    int[] quickMedian(int[][] three, int[] current, SplittableRandom random, Work work);
+
+    Genome genome(String name, int[] point);
+
+    default int totalDistance(int[] point, int[][] others) {
+        return Arrays.stream(others).mapToInt(other -> distance(point, other)).sum();
+    }
+}
