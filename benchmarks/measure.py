@@ -38,14 +38,14 @@ def cores(count: int) -> Iterator[None]:
         os.sched_setaffinity(0, allowed)
 
 
-def run(command: list[object], folder: Path, output: str = "log.txt") -> Cost:
+def run(command: list[object], folder: Path, output: str = "log.txt", exit_code: int = 0) -> Cost:
     """Wall time and peak resident memory of one run. Standard output goes to a file in the folder."""
     with open(folder / output, "wb") as out, open(folder / "errors.txt", "wb") as errors:
         start = time.perf_counter()
         process = subprocess.Popen([str(word) for word in command], cwd=folder, stdout=out, stderr=errors)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-    if status != 0:
+    if os.waitstatus_to_exitcode(status) != exit_code:
         sys.exit(f"{command} failed:\n{(folder / 'errors.txt').read_text()}")
     return Cost(seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
 

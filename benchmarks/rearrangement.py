@@ -43,9 +43,11 @@ class Benchmark:
         cost = self.ours("distances")
         peer = None
         if self.options.distmat:
-            lines = [f">t{i}\n" + "".join(" ".join(g[j : j + 50]) + "\n" for j in range(0, len(g), 50)) for i, g in enumerate(genomes)]
-            (self.folder / "peer.txt").write_text("".join(lines))
-            peer = median([self.options.distmat, "-f", "peer.txt", "-L"], self.folder, self.options.repeats)
+            (self.folder / "peer.txt").write_text("".join(f">t{i}\n{' '.join(genes)}\n" for i, genes in enumerate(genomes)))
+            # GRAPPA ends with 1 whether or not it succeeded.
+            peer = run([self.options.distmat, "-f", "peer.txt", "-L"], self.folder, exit_code=1)
+            theirs = (self.folder / "log.txt").read_text().split("Inversion Distance Matrix:")[1].split()
+            assert theirs[-201:] == (self.folder / "out" / "distances.phy").read_text().split()[-201:], "the last rows differ"
         row("Matrix, 200 genomes x 5,000 genes", cost, *against("GRAPPA", peer, GRAPPA_MATRIX_SECONDS, cost.seconds))
 
     def scenario(self) -> None:

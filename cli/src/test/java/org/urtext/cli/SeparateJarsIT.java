@@ -26,8 +26,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.urtext.proto.gateway.v1.GatewayServiceGrpc;
 import org.urtext.proto.phylo.v1.PhyloServiceGrpc;
+import org.urtext.proto.rearrangement.v1.RearrangementServiceGrpc;
 
-/** The packaged service and gateway as two processes, set up by environment variables alone. */
+/** The packaged services and gateway as separate processes, set up by environment variables alone. */
 @Timeout(180)
 class SeparateJarsIT {
     private static final Pattern READY = Pattern.compile("ready: HTTP at http://127.0.0.1:(\\d+), gRPC on port (\\d+)");
@@ -66,9 +67,17 @@ class SeparateJarsIT {
     }
 
     @Test
-    void theGatewayRunsAgainstTheServiceAndSaysWhenItIsGone() throws Exception {
+    void theGatewayRunsAgainstTheServicesAndSaysWhenOneIsGone() throws Exception {
         Server phylo = start("phylo-service", Map.of());
-        Server gateway = start("gateway", Map.of("GRPC_CHANNELS_PHYLO_TARGET", "dns:///127.0.0.1:" + phylo.grpcPort));
+        Server rearrangement = start("rearrangement-service", Map.of());
+        Server gateway = start(
+                "gateway",
+                Map.of(
+                        "GRPC_CHANNELS_PHYLO_TARGET",
+                        "dns:///127.0.0.1:" + phylo.grpcPort,
+                        "GRPC_CHANNELS_REARRANGEMENT_TARGET",
+                        "dns:///127.0.0.1:" + rearrangement.grpcPort));
+        assertHealthyAndServing(rearrangement, RearrangementServiceGrpc.SERVICE_NAME);
         assertHealthyAndServing(phylo, PhyloServiceGrpc.SERVICE_NAME);
         assertHealthyAndServing(gateway, GatewayServiceGrpc.SERVICE_NAME);
 
@@ -82,6 +91,12 @@ class SeparateJarsIT {
                         .body())
                 .isEqualTo(Invocation.withInput(matrix, false, "phylo tree -").out())
                 .contains("t1200:");
+        Path genomes = Invocation.EXAMPLES.resolve("gene-orders.txt");
+        assertThat(gateway.http
+                        .postForm("/v1/rearrangement/tree?file=ancestors.txt", Map.of("input", genomes))
+                        .body())
+                .isEqualTo(Invocation.results(scratch, "rearrangement tree", genomes)
+                        .text("ancestors.txt"));
         assertThat(phylo.http.get("/prometheus").body())
                 .containsPattern("grpc_server_\\w+\\{method=\"StreamBuildTree\"");
         assertThat(gateway.http.get("/prometheus").body()).contains("grpc_client_", "http_server_requests");

@@ -3,7 +3,6 @@ package org.urtext.rearrangement.core.inversion;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.urtext.rearrangement.core.genome.Ends;
-import org.urtext.rearrangement.core.genome.Orders;
 
 /**
  * The breakpoint graph of one order against another, and from it their inversion distance n + 1 - cycles + hurdles +
@@ -36,16 +35,21 @@ public final class BreakpointGraph {
     }
 
     public static BreakpointGraph of(int[] source, int[] target) {
-        int[] positions = Orders.positions(source);
+        // Signs are handled by bit operations, since branches on them would be missed half the time.
+        // For each gene: one more than the point at which it is entered when it is read forwards.
+        int[] entries = new int[source.length + 1];
+        for (int i = 0; i < source.length; i++) {
+            int sign = source[i] >> 31;
+            entries[(source[i] ^ sign) - sign] = 2 * (i + 1) - sign;
+        }
         int[] partners = new int[2 * source.length + 2];
         int previous = 0;
         for (int gene : target) {
-            int position = positions[Math.abs(gene)];
-            int backwards = (position ^ gene) >>> 31;
-            int point = 2 * Math.abs(position) - 1 + backwards;
-            partners[previous] = point;
-            partners[point] = previous;
-            previous = point + 1 - 2 * backwards;
+            int sign = gene >> 31;
+            int entry = entries[(gene ^ sign) - sign] ^ -sign;
+            partners[previous] = entry - 1;
+            partners[entry - 1] = previous;
+            previous = (entry ^ 1) - 1;
         }
         Ends.join(partners, previous, partners.length - 1);
         return new BreakpointGraph(partners);

@@ -100,9 +100,12 @@ public final class InversionMedian {
         Arrays.setAll(read, i -> mayFlip ? nearestReading(genomes[i], solver.best) : genomes[i]);
         Instance instance = Instance.of(read);
         work.spend(20L * current.length);
+        // The guided search is quicker, but never reaches some medians, and a tree may need one of those.
+        CycleSearch.Mode mode = random.nextBoolean() ? CycleSearch.Mode.FULL : CycleSearch.Mode.GUIDED;
         int target = solver.bestScore;
         while (target >= solver.lowerBound
-                && solver.descend(instance, target, work.allowance(1000 + 12 * instance.size() * instance.size()))) {
+                && solver.search(instance, target, mode, work.allowance(1000 + 12 * instance.size() * instance.size()))
+                        == CycleSearch.Outcome.FOUND) {
             target = solver.bestScore - 1;
         }
         return solver.best;

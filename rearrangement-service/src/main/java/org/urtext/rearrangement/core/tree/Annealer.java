@@ -12,7 +12,7 @@ import org.urtext.rearrangement.core.genome.Work;
 import org.urtext.rearrangement.core.space.Space;
 
 /**
- * One chain of simulated annealing on an {@link Ancestry}. A move either regrafts a subtree or gives an ancestor a
+ * One chain of simulated annealing on an {@link Ancestry}. A move either regrafts a subtree or gives some ancestors a
  * neighbour's genome; the ancestors around are then replaced by medians. Medians are drawn at random among equally good
  * ones, which carries the search across the wide plateaus of this problem.
  */
@@ -70,8 +70,7 @@ final class Annealer {
         int[] around = tree.neighbours(node);
         int neighbour = around[random.nextInt(around.length)];
         if (keepsTopology || around.length > 3 || random.nextInt(3) == 0) {
-            setPoint(node, tree.point(neighbour));
-            Arrays.stream(tree.othersAround(node, neighbour)).forEach(this::relabel);
+            spread(node, neighbour);
         } else {
             regraft(node, neighbour);
         }
@@ -79,6 +78,29 @@ final class Annealer {
         if (score > formerScore && random.nextDouble() > Math.exp((formerScore - score) / TEMPERATURE)) {
             tree = former;
             score = formerScore;
+        }
+    }
+
+    /**
+     * Copies a neighbour's genome along a short random path, and takes medians again from its far end. Ancestors that are
+     * alike hold each other in place, so moving one alone is often undone at once.
+     */
+    private void spread(int start, int source) {
+        var path = new ArrayDeque<Integer>();
+        int previous = source;
+        int node = start;
+        do {
+            setPoint(node, tree.point(source));
+            path.push(node);
+            int[] onward = tree.othersAround(node, previous);
+            previous = node;
+            node = onward[random.nextInt(onward.length)];
+        } while (!tree.isLeaf(node) && random.nextInt(3) > 0);
+        for (int changed : path) {
+            Arrays.stream(tree.neighbours(changed))
+                    .filter(other -> !path.contains(other))
+                    .forEach(this::relabel);
+            relabel(changed);
         }
     }
 
