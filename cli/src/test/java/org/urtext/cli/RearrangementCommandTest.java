@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +114,30 @@ class RearrangementCommandTest {
         Results results = run("median", ">a/p q r s s $ u $/>b/p -q r s $/>c/p -q =t r $", "--common-genes");
         assertThat(results.text("median.txt")).isEqualTo(">median\np -q r $\n");
         assertThat(results.text("dropped.tsv")).isEqualTo("gene\tgenome\tcopies\n'=t\ta\t0\ns\ta\t2\nu\tb\t0\n");
+    }
+
+    @Test
+    void aCircleAmongUnmarkedLinesIsMarked() throws IOException {
+        assertThat(run("median", "1 2 3/2 3 1/3 1 2", "--metric dcj --topology linear")
+                        .text("median.txt"))
+                .isEqualTo(">median\n1 2 3 @\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 2 -3/3 -1 -2", "3 -2 -1/3 -1 -2", "1 2 -3/2 1 -3"})
+    void theLargestSetDoesNotDependOnTheEndThatALineIsWrittenFrom(String genomes) throws IOException {
+        assertThat(run("inversions", genomes, "").figure("size")).isEqualTo(2);
+    }
+
+    /** Medians of such genomes take minutes, so the run ends only if the budget holds. */
+    @ParameterizedTest
+    @ValueSource(strings = {"inversion", "dcj"})
+    @Timeout(60)
+    void aTreeOfDistantGenomesKeepsItsBudgetAndSaysThatItRanOut(String metric) throws IOException {
+        String genomes = Invocation.of("rearrangement simulate --genomes 6 --genes 20000 --unrelated")
+                .out();
+        assertThat(run("tree", genomes, "--budget 1000 --metric " + metric).warnings())
+                .containsExactly("SEARCH_STOPPED");
     }
 
     @Test

@@ -26,6 +26,10 @@ public final class SearchBudget {
     }
 
     public boolean allowsAnother(long stepsTaken) {
-        return stepsTaken < steps && (System.nanoTime() - start) / 1e9 < seconds;
+        return stepsTaken < steps && hasTime();
+    }
+
+    public boolean hasTime() {
+        return (System.nanoTime() - start) / 1e9 < seconds;
     }
 }

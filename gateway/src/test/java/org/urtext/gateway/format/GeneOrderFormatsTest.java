@@ -34,10 +34,18 @@ class GeneOrderFormatsTest {
             >Homo sapiens/cox1 -trnL(uaa) -nad4-L 007     ! >Homo sapiens/cox1 -trnL(uaa) -nad4-L 007
             (+1 −3, +2)/(1/2 3)                           ! >genome1/1 -3 2/>genome2/1 2 3
             Mouse = [2, -1]/Man: 1 2                      ! >Mouse/2 -1/>Man/1 2
-            (1 2)(3)                                      ! >genome1/1 2 $/3 $
+            (1 2)(3)                                      ! >genome1/1 2/3
+            >A # human/chr1: 1 2 $/chr2: 3 $              ! >A/1 2 $/3 $
+            A:1 2/B:{-1,2}                                ! >A/1 2/>B/-1 2
+            >a/cox1 t T/>b/-COX1 T t                      ! >a/cox1 t T/>b/-cox1 T t
             """)
     void eachNotationIsReadAndWrittenBack(String text, String expected) {
         assertThat(rewritten(read(text))).isEqualTo(expected);
+    }
+
+    @Test
+    void anyNumberOfCommentsMayComeFirst() {
+        assertThat(rewritten(read("# note/".repeat(50) + ">a/1 2"))).isEqualTo(">a/1 2");
     }
 
     @Test
@@ -51,6 +59,7 @@ class GeneOrderFormatsTest {
             >a/1 2/>b/2 -0 1     ! 4:3: ! "b" holds gene 0
             >a/>b/1 2            ! 1:   ! "a" has no genes
             >a/1/>a/1            ! 3:   ! "a" is repeated
+            A 1 2 3/B -1 2 3     ! 1:1: ! "A" is not a plain number
             >a/1 - 2             ! 2:3: ! sign
             1 2 3/>a/1 2 3       ! 1:   ! no header
             (1 2/3               ! 1:1: ! never closed

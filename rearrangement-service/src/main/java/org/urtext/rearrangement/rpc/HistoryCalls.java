@@ -50,6 +50,12 @@ final class HistoryCalls {
                 .setLowerBound(result.lowerBound())
                 .setOptimal(result.score() == result.lowerBound())
                 .setMetric(Messages.write(metric));
+        if (!result.isSettled() && !response.getOptimal()) {
+            response.addWarnings(
+                    CommonMessages.warning(
+                            "SEARCH_STOPPED",
+                            "The budget or time ran out before the first ancestors were worked out, so the score may be far too high. Raise it."));
+        }
         Genome[] written = new Genome[tree.size()];
         for (int node = 0; node < tree.size(); node++) {
             control.checkpoint();

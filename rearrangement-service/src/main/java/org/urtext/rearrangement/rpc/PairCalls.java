@@ -116,16 +116,15 @@ final class PairCalls {
     static FindInversionSetResponse findInversionSet(FindInversionSetRequest request, RunControl control) {
         GenomeSet genomes = Messages.read(request.getGenomesList(), 2);
         var frame = new SourceFrame(genomes.order(0), genomes.requireOneShape());
-        int[][] targets = IntStream.range(1, genomes.count())
-                .mapToObj(index -> frame.target(genomes.order(index)))
-                .toArray(int[][]::new);
         var work = new Work(CommonMessages.read(request.getBudget(), Work.DEFAULT_STEPS), control);
-        InversionSets.Result result = request.getCommutingOnly()
-                ? InversionSets.commuting(frame.identity(), targets, work)
-                : InversionSets.noninterfering(frame.identity(), targets, work);
+        InversionSets.Result result = frame.largestSet(
+                IntStream.range(1, genomes.count()).mapToObj(genomes::order).toList(),
+                (order, targets) -> request.getCommutingOnly()
+                        ? InversionSets.commuting(order, targets, work)
+                        : InversionSets.noninterfering(order, targets, work));
         return FindInversionSetResponse.newBuilder()
                 .addAllInversions(result.inversions().stream()
-                        .map(inversion -> Messages.write(frame.restore(inversion), genomes))
+                        .map(inversion -> Messages.write(inversion, genomes))
                         .toList())
                 .setUpperBound(result.upperBound())
                 .setOptimal(result.inversions().size() == result.upperBound())

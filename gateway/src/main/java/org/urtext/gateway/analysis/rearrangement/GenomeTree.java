@@ -37,7 +37,7 @@ public final class GenomeTree {
     private static final Parameter<Boolean> WITH_SCENARIOS =
             Parameter.flag("scenarios", "Also writes a shortest scenario for each branch.");
     private static final Parameter<Long> BUDGET =
-            SearchOptions.budget(1_000_000, "The work of the search, in thousands of visits to a gene.");
+            SearchOptions.budget(2_000_000, "The work of the search, in thousands of visits to a gene.");
 
     private static final ResultFile TREE =
             new ResultFile("tree.nwk", "The tree, with the ancestors' names and each branch's number of events.");
@@ -91,6 +91,7 @@ public final class GenomeTree {
         }
         FindAncestorsResponse result = genomes.call(RearrangementSteps.ANCESTORS, request.build());
 
+        result.getWarningsList().forEach(run::warn);
         Tree tree = CommonMessages.read(result.getTree());
         run.write(TREE, out -> Newick.write(out, tree));
         run.write(ANCESTORS, out -> genomes.write(out, result.getAncestorsList()));

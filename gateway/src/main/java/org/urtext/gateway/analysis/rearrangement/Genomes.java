@@ -20,6 +20,7 @@ import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Step;
 import org.urtext.gateway.format.genes.GeneOrderFile;
+import org.urtext.gateway.format.genes.Marks;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.proto.rearrangement.v1.Chromosome;
@@ -149,8 +150,14 @@ record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
         return Words.count(count, unit, unit + "s");
     }
 
+    /** Where the input has no marks, they are added if the genomes would otherwise read as something else. */
     void write(TextOutput out, List<Genome> genomes) {
-        genomes.forEach(genome -> file.marks().write(out, genome, file.names()));
+        Topology usual = list.get(0).getChromosomes(0).getTopology();
+        boolean arePlain = genomes.stream()
+                .allMatch(genome -> genome.getChromosomesCount() == 1
+                        && genome.getChromosomes(0).getTopology() == usual);
+        Marks marks = file.marks() == Marks.NONE && !arePlain ? Marks.GRIMM : file.marks();
+        genomes.forEach(genome -> marks.write(out, genome, file.names()));
     }
 
     <Q extends Message, R extends Message> R call(Step<Q, R> step, Q request) {

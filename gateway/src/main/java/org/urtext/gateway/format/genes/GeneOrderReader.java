@@ -28,7 +28,7 @@ import org.urtext.proto.rearrangement.v1.Topology;
 final class GeneOrderReader {
     private static final String INVALID = "INVALID_GENE_ORDER";
     private static final int MOST_TITLE_LINES = 30;
-    private static final Pattern LABEL = Pattern.compile("\\s*([^=:()#]*[^=:()#\\s])\\s*[=:](?=[\\s(\\[]|$)");
+    private static final Pattern LABEL = Pattern.compile("\\s*([^=:()#]*[^=:()#\\s])\\s*[=:](?=[-+\\d\\s(\\[{]|$)");
 
     /** The hyphen, the minus sign, and the dashes that word processors put in their place. */
     private static final String MINUS_SIGNS = "-\u2212\u2010\u2011\u2012\u2013\u2014";
@@ -46,11 +46,14 @@ final class GeneOrderReader {
     }
 
     GeneOrderFile read() {
+        for (Line line = reader.peek(0); line != null && isComment(line, line.skipBlanks(0)); line = reader.peek(0)) {
+            reader.next();
+        }
         boolean hasHeaders = IntStream.range(0, MOST_TITLE_LINES)
                 .mapToObj(reader::peek)
                 .anyMatch(line -> line != null && line.startsWith(">"));
         for (Line line = reader.next(); line != null; line = reader.next()) {
-            if (line.startsWith("#") || line.startsWith("//")) {
+            if (isComment(line, line.skipBlanks(0))) {
                 continue;
             }
             if (line.startsWith(">")) {
@@ -58,12 +61,21 @@ final class GeneOrderReader {
                         line,
                         line.text()
                                 .substring(line.text().indexOf('>') + 1)
+                                .replaceFirst("\\s#\\s.*", "")
                                 .strip()
                                 .replace('\t', ' '));
             } else if (hasHeaders && genomes.isEmpty()) {
                 skipTitle(line);
             } else if (hasHeaders || openBracket != null) {
-                readGenes(line, 0);
+                Matcher label = LABEL.matcher(line.text());
+                // A label here names a chromosome, as in "chr2: 4 5".
+                boolean isLabelled = label.lookingAt()
+                        && line.skipBlanks(label.end()) > label.end()
+                        && !label.group(1).contains(" ");
+                if (isLabelled) {
+                    endChromosome(Topology.TOPOLOGY_UNSPECIFIED);
+                }
+                readGenes(line, isLabelled ? label.end() : 0);
             } else {
                 Matcher label = LABEL.matcher(line.text());
                 boolean isLabelled = label.lookingAt();
@@ -76,6 +88,10 @@ final class GeneOrderReader {
         }
         endGenome();
         return new GeneOrderFile(renumbered(), names, marks, lines);
+    }
+
+    private static boolean isComment(Line line, int index) {
+        return line.text().charAt(index) == '#' || line.text().startsWith("//", index);
     }
 
     private void skipTitle(Line line) {
@@ -134,7 +150,7 @@ final class GeneOrderReader {
     private void readGenes(Line line, int from) {
         String text = line.text();
         int index = from;
-        while (index < text.length() && text.charAt(index) != '#') {
+        while (index < text.length() && !isComment(line, index)) {
             char c = text.charAt(index);
             index = isSeparator(c) || readMark(line, index, c) ? index + 1 : readGene(line, index);
         }
@@ -145,12 +161,12 @@ final class GeneOrderReader {
     }
 
     private boolean readMark(Line line, int index, char c) {
-        if (c == '(' || c == '[') {
+        if (c == '(' || c == '[' || c == '{') {
             if (openBracket != null || chromosome.getGenesCount() > 0) {
                 throw line.errorAt(index, INVALID, "A bracket opens inside a chromosome.");
             }
             openBracket = new Cursor.Mark(line, index);
-        } else if ((c == ')' || c == ']') && openBracket != null) {
+        } else if ((c == ')' || c == ']' || c == '}') && openBracket != null) {
             openBracket = null;
             endChromosome(Topology.TOPOLOGY_UNSPECIFIED);
         } else if (c == '$' || c == '@' || c == '|' || c == ')') {
@@ -183,7 +199,7 @@ final class GeneOrderReader {
                     .with("genome", genome().getName())
                     .with("gene", 0);
         }
-        int gene = names.numberOf(text, from, end);
+        int gene = names.numberOf(line, from, end, genomes.size() - 1);
         chromosome.addGenes(from > start && text.charAt(start) != '+' ? -gene : gene);
         return end;
     }
@@ -204,7 +220,7 @@ final class GeneOrderReader {
             if (c >= '0' && c <= '9') {
                 continue;
             }
-            depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+            depth += c == '(' || c == '[' || c == '{' ? 1 : c == ')' || c == ']' || c == '}' ? -1 : 0;
             if (isSeparator(c) || depth < 0 || c == '$' || c == '@' || c == '|' || c == '#') {
                 return index;
             }
@@ -214,13 +230,23 @@ final class GeneOrderReader {
 
     /** In a file that marks linear chromosomes, the last mark of a genome may be left out. */
     private List<Genome> renumbered() {
-        IntUnaryOperator number = names.sort();
+        if (genomes.size() > 1) {
+            names.refuseStrayWords();
+        }
+        IntUnaryOperator number = names.settle(reader);
         Set<Topology> stated = genomes.stream()
                 .flatMap(genome -> genome.getChromosomesList().stream())
                 .map(Chromosome::getTopology)
                 .collect(Collectors.toSet());
         boolean isAllLinear = stated.contains(Topology.TOPOLOGY_LINEAR) && !stated.contains(Topology.TOPOLOGY_CIRCULAR);
         for (Genome.Builder genome : genomes) {
+            if (isAllLinear && genome.getChromosomes(0).getTopology() == Topology.TOPOLOGY_UNSPECIFIED) {
+                reader.warn(
+                        requireNonNull(lines.get(genome.getName())),
+                        "NO_MARK",
+                        "Unlike other genomes, " + Words.quote(genome.getName())
+                                + " marks no end of a chromosome. A line end does not end one.");
+            }
             for (Chromosome.Builder each : genome.getChromosomesBuilderList()) {
                 each.setTopology(isAllLinear ? Topology.TOPOLOGY_LINEAR : each.getTopology());
                 for (int i = 0; i < each.getGenesCount() && !names.areAllNumbers(); i++) {

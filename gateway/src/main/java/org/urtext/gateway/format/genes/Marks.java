@@ -20,15 +20,15 @@ public enum Marks {
         this.circular = circular;
     }
 
-    /** Writes a line for each chromosome. Several are marked even where the input had no marks, or they would read as one. */
+    /** Writes a line for each chromosome.  */
     public void write(TextOutput out, Genome genome, GeneNames names) {
-        Marks marks = this == NONE && genome.getChromosomesCount() > 1 ? GRIMM : this;
+
         out.character('>').text(genome.getName()).character('\n');
         for (Chromosome chromosome : genome.getChromosomesList()) {
             for (int i = 0; i < chromosome.getGenesCount(); i++) {
                 out.text(i == 0 ? "" : " ").text(names.nameOf(chromosome.getGenes(i)));
             }
-            out.text(chromosome.getTopology() == Topology.TOPOLOGY_CIRCULAR ? marks.circular : marks.linear)
+            out.text(chromosome.getTopology() == Topology.TOPOLOGY_CIRCULAR ? circular : linear)
                     .character('\n');
         }
     }

@@ -24,10 +24,10 @@ import org.urtext.rearrangement.core.genome.Work;
  * circles; the search branches, best bound first, on which edge of the smallest circle to leave out. Exponential at worst.
  */
 public final class BreakpointMedian {
-    /** One matching on more edges than this takes seconds, during which it cannot be stopped. */
-    private static final int MOST_EDGES = 30_000;
+    /** One matching on more links than this takes over a second, during which it cannot be stopped. */
+    private static final int MOST_LINKS = 30_000;
 
-    private static final int VISITS_AN_EDGE = 300;
+    private static final int VISITS_A_LINK = 300;
 
     /** The choices that lead to a branch, each added to those of its parent. */
     private record Branch(
@@ -89,8 +89,9 @@ public final class BreakpointMedian {
                 Comparator.comparingInt(Branch::bound).thenComparing(Branch::number, Comparator.reverseOrder()));
         open.add(new Branch(null, List.of(), List.of(), boundByVertices(), 0));
         int branches = 1;
-        while (!open.isEmpty() && open.element().bound < bestScore && edges.size() <= MOST_EDGES && work.remains()) {
-            work.spend((long) VISITS_AN_EDGE * edges.size());
+        long links = (rules.isSigned() ? 1L : Packing.LINKS_A_GADGET) * edges.size();
+        while (!open.isEmpty() && open.element().bound < bestScore && links <= MOST_LINKS && work.remains()) {
+            work.spend(VISITS_A_LINK * links);
             Branch branch = open.remove();
             List<Adjacencies.Edge> taken =
                     branch.lineage().flatMap(step -> step.taken.stream()).toList();

@@ -21,6 +21,8 @@ import org.urtext.rearrangement.core.genome.Ends;
 /** The heaviest set of edges that no vertex has too many of, by a maximum-weight matching with a node for each free slot. */
 final class Packing {
 
+    static final int LINKS_A_GADGET = 5;
+
     private final int genes;
     private final int[] slots;
 

@@ -36,9 +36,7 @@ public final class DcjMedian {
                 .sum();
         int bound = (Arrays.stream(genomes).mapToInt(score).sum() / 2 + 1) / 2;
         var best = new Median(genomes[0], score.applyAsInt(genomes[0]), bound);
-        for (int idle = 0;
-                idle < IDLE_STARTS && !best.isProven() && (idle < genomes.length || work.remains());
-                idle++) {
+        for (int idle = 0; idle < IDLE_STARTS && !best.isProven() && work.remains(); idle++) {
             int[] point = improve(genomes, genomes[idle % genomes.length], random, work);
             if (score.applyAsInt(point) < best.score()) {
                 best = new Median(point, score.applyAsInt(point), bound);
@@ -51,7 +49,7 @@ public final class DcjMedian {
     public static int[] improve(int[][] genomes, int[] start, SplittableRandom random, Work work) {
         var search = new DcjMedian(genomes, start);
         int idle = 0;
-        while (idle < IDLE_ROUNDS) {
+        while (idle < IDLE_ROUNDS && work.remains()) {
             idle = search.round(random, work) ? 0 : idle + 1;
         }
         return search.median;
@@ -66,7 +64,7 @@ public final class DcjMedian {
                 .toArray();
         work.spend(median.length);
         boolean hasGained = false;
-        for (int left = ends.length; left > 0; left--) {
+        for (int left = ends.length; left > 0 && work.remains(); left--) {
             int pick = random.nextInt(left);
             int end = ends[pick];
             ends[pick] = ends[left - 1];

@@ -32,7 +32,7 @@ public final class Work {
         this.limit = limit;
     }
 
-    /** An allowance of so many visits, charged to this one. It lasts even if this one has run out. */
+    /** An allowance of so many visits, charged to this one and ending with it. */
     public Work allowance(long visits) {
         return new Work(budget, control, this, visits);
     }
@@ -45,18 +45,18 @@ public final class Work {
     /** Returns whether there is work left. */
     public boolean spend(long visits) {
         spent += visits;
-        if (whole != null) {
-            whole.spend(visits);
-        }
-        if (limit < Long.MAX_VALUE) {
-            return spent < limit;
-        }
+        isOver |= (whole != null && !whole.spend(visits)) || spent >= limit;
         if (spent >= nextCheck) {
             nextCheck = spent + VISITS_A_STEP;
             control.checkpoint();
             isOver |= !budget.allowsAnother(spent / VISITS_A_STEP);
         }
         return !isOver;
+    }
+
+    /** For the little that is worth doing past the budget, though not past the time limit. */
+    public boolean hasTime() {
+        return budget.hasTime();
     }
 
     public boolean remains() {

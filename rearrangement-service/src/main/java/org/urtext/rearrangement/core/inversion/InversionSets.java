@@ -22,8 +22,10 @@ import org.urtext.rearrangement.core.genome.Work;
  * the distances are checked, so that hurdles which inversions make only together are seen. Exponential at worst.
  */
 public final class InversionSets {
-    /** Beyond this many candidates, the search works on the first ones and proves nothing. */
     private static final int MOST_CANDIDATES = 1_000_000;
+    private static final int MOST_SEARCHED = 10_000;
+    private static final long VISITS_A_CANDIDATE = 30;
+    private static final long VISITS_PAST_BUDGET = 10_000_000;
 
     /** The inversions are listed shortest first, in which order their positions stay valid. */
     public record Result(List<Inversion> inversions, int upperBound) {
@@ -55,38 +57,42 @@ public final class InversionSets {
         return resultOf(order, largest, largest.size());
     }
 
-    /** The first descent is always finished, so there is an answer on any budget. */
+    /** Where there are too many candidates, it searches the shortest ones, and its bound is only the distance. */
     public static Result noninterfering(int[] order, int[][] targets, Work work) {
         var start = new Approach(order, targets, work);
-        List<Candidate> all = start.splitting()
-                .limit(MOST_CANDIDATES)
+        List<Span> spans = start.splitting().limit(MOST_CANDIDATES).toList();
+        work.spend(VISITS_A_CANDIDATE * spans.size());
+        List<Candidate> kept = spans.stream()
+                .sorted(Comparator.comparingInt(Span::length))
+                .limit(MOST_SEARCHED)
                 .map(span -> new Candidate(span, span))
                 .toList();
-        var open = new ArrayDeque<>(List.of(new Branch(start, List.of(), all)));
+        boolean isWhole = kept.size() == spans.size();
+        var open = new ArrayDeque<>(List.of(new Branch(start, List.of(), kept)));
         List<Span> best = List.of();
         int bound = start.leastDistance();
         boolean isFirstDescent = true;
-        while (!open.isEmpty() && best.size() < bound && (isFirstDescent || work.remains())) {
+        while (!open.isEmpty()
+                && best.size() < bound
+                && (work.remains() || (isFirstDescent && mayRunOver(best, order, work)))) {
             Branch branch = open.pop();
             best = branch.chosen.size() > best.size() ? branch.chosen : best;
             isFirstDescent &= !branch.candidates.isEmpty();
-            List<Span> hopes = hopesOf(branch, work);
-            if (branch.candidates == all && all.size() < MOST_CANDIDATES) {
+            List<Span> left = branch.candidates.stream().map(Candidate::now).toList();
+            List<Span> hopes = work.remains() ? CommutingSets.largest(left, work) : left;
+            if (isWhole && left.size() == kept.size()) {
                 bound = Math.min(bound, hopes.size());
             }
             if (branch.chosen.size() + Math.min(hopes.size(), rank(branch.candidates)) > best.size()) {
                 split(branch, Collections.min(hopes, Comparator.comparingInt(Span::length)), open, work);
             }
         }
-        return resultOf(order, best, open.isEmpty() && all.size() < MOST_CANDIDATES ? best.size() : bound);
+        return resultOf(order, best, open.isEmpty() && isWhole ? best.size() : bound);
     }
 
-    /** No fewer spans than can still be added: a largest commuting set, or all of them where that would cost too much. */
-    private static List<Span> hopesOf(Branch branch, Work work) {
-        List<Span> spans = branch.candidates.stream().map(Candidate::now).toList();
-        boolean isAffordable = work.remains()
-                && (long) spans.size() * Math.min(spans.size(), branch.state.order().length) < 20_000_000;
-        return isAffordable ? CommutingSets.largest(spans, work) : spans;
+    /** The first descent may pass the budget by a little, so that even a small budget gives a set. */
+    private static boolean mayRunOver(List<Span> best, int[] order, Work work) {
+        return (long) best.size() * order.length < VISITS_PAST_BUDGET && work.hasTime();
     }
 
     /** Inversions that connect v edges can add at most v - 1 cycles. */
@@ -99,7 +105,7 @@ public final class InversionSets {
     }
 
     private static void split(Branch branch, Span pick, Deque<Branch> open, Work work) {
-        work.spend(30L * branch.candidates.size());
+        work.spend(VISITS_A_CANDIDATE * branch.candidates.size());
         List<Candidate> others = branch.candidates.stream()
                 .filter(candidate -> !candidate.now.equals(pick))
                 .toList();

@@ -1,7 +1,11 @@
 package org.urtext.rearrangement.core.inversion;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.urtext.common.core.InputException;
 import org.urtext.rearrangement.core.genome.Orders;
 import org.urtext.rearrangement.core.genome.Shape;
 
@@ -10,6 +14,8 @@ import org.urtext.rearrangement.core.genome.Shape;
  * A circular chromosome is held by its first gene, which no inversion then needs to touch.
  */
 public final class SourceFrame {
+    private static final int MOST_TIED = 10;
+
     private final int[] source;
     private final Shape shape;
     private final int offset;
@@ -21,24 +27,54 @@ public final class SourceFrame {
     }
 
     /** The source, renamed to be the identity. */
-    public int[] identity() {
+    private int[] identity() {
         return Orders.identity(source.length - offset);
     }
 
-    /** Another chromosome under the same renaming, read in the way that is nearest to the source. */
-    public int[] target(int[] other) {
+    /** Another chromosome under the same renaming, read in each way that is nearest to the source. As written comes first. */
+    private List<int[]> readings(int[] other) {
         int[] renamed =
                 Orders.relative(shape == Shape.CIRCULAR ? Orders.startingWith(other, source[0]) : other, source);
         int[] framed = new int[renamed.length - offset];
         Arrays.setAll(framed, i -> renamed[i + offset] - offset * Integer.signum(renamed[i + offset]));
-        boolean flips = shape == Shape.LINEAR
-                && BreakpointGraph.of(identity(), framed, true).distance()
-                        < BreakpointGraph.of(identity(), framed).distance();
-        return flips ? Orders.flipped(framed) : framed;
+        if (shape != Shape.LINEAR) {
+            return List.of(framed);
+        }
+        int[] flipped = Orders.flipped(framed);
+        int gain = BreakpointGraph.of(identity(), framed).distance()
+                - BreakpointGraph.of(identity(), flipped).distance();
+        return gain == 0 ? List.of(framed, flipped) : List.of(gain > 0 ? flipped : framed);
     }
 
-    public Inversion restore(Inversion inversion) {
-        return inversion.translated(offset, this::sourceGene);
+    /** The largest set of the source's inversions that a solver finds for any nearest reading of the others. */
+    public InversionSets.Result largestSet(
+            List<int[]> others, BiFunction<int[], int[][], InversionSets.Result> solver) {
+        List<List<int[]>> readings = others.stream().map(this::readings).toList();
+        int[] tied = IntStream.range(0, readings.size())
+                .filter(index -> readings.get(index).size() > 1)
+                .toArray();
+        if (tied.length > MOST_TIED) {
+            throw new InputException(
+                    InputException.TOO_LARGE,
+                    tied.length + " targets are equally near from either end, and the limit is " + MOST_TIED
+                            + ". Choose fewer, or frame them.");
+        }
+        List<Inversion> largest = List.of();
+        int bound = 0;
+        for (int flips = 0; flips < 1 << tied.length; flips++) {
+            int[][] targets = readings.stream().map(each -> each.get(0)).toArray(int[][]::new);
+            for (int bit = 0; bit < tied.length; bit++) {
+                targets[tied[bit]] = readings.get(tied[bit]).get(flips >> bit & 1);
+            }
+            InversionSets.Result result = solver.apply(identity(), targets);
+            largest = result.inversions().size() > largest.size() ? result.inversions() : largest;
+            bound = Math.max(bound, result.upperBound());
+        }
+        return new InversionSets.Result(
+                largest.stream()
+                        .map(inversion -> inversion.translated(offset, this::sourceGene))
+                        .toList(),
+                bound);
     }
 
     private int sourceGene(int renamed) {
@@ -47,7 +83,7 @@ public final class SourceFrame {
 
     /** Turns the source into the other chromosome, or into another way of writing it. */
     public InversionSorter.Scenario sort(int[] other, InversionSorter sorter) {
-        int[] target = target(other);
+        int[] target = readings(other).get(0);
         InversionSorter.Scenario scenario = sorter.sort(Orders.relative(identity(), target));
         IntUnaryOperator gene = position -> sourceGene(Integer.signum(position) * target[Math.abs(position) - 1]);
         scenario.inversions().replaceAll(inversion -> inversion.translated(offset, gene));

@@ -63,7 +63,7 @@ public final class InversionMedian {
                 (Arrays.stream(genomes).mapToInt(genome -> offer(genome, work)).sum() / 2 + 1) / 2;
     }
 
-    /** With {@code mayFlip}, an order and its flip are the same. The heuristics run to their end on any budget. */
+    /** With {@code mayFlip}, an order and its flip are the same.  */
     public static Median solve(int[][] genomes, boolean mayFlip, Method method, SplittableRandom random, Work work) {
         var solver = new InversionMedian(genomes, mayFlip, random, work);
         List<Instance> instances =
@@ -71,7 +71,8 @@ public final class InversionMedian {
         Instance nearest =
                 Collections.min(instances, Comparator.comparingInt(instance -> instance.search.pairwiseSum()));
         if (method != Method.EXACT) {
-            int[][] moved = converge(nearest.orders, method != Method.GREEDY, work);
+            int[][] moved =
+                    converge(nearest.orders, method != Method.GREEDY, method == Method.HYBRID ? work.share(0.2) : work);
             Arrays.stream(moved).forEach(order -> solver.offer(nearest.strips.expand(order), work));
             if (method == Method.HYBRID && solver.bestScore > solver.lowerBound) {
                 solver.offer(
@@ -81,12 +82,11 @@ public final class InversionMedian {
             }
         }
         if (method == Method.EXACT || method == Method.HYBRID) {
+            long descent = Math.max(VISITS_A_DESCENT, 8 * nearest.size() * nearest.size());
+            solver.descend(nearest, solver.bestScore - 1, work.allowance(descent));
             solver.raiseBound(instances, work.share(0.6));
             while (solver.bestScore > solver.lowerBound && work.remains()) {
-                solver.descend(
-                        nearest,
-                        solver.bestScore - 1,
-                        work.allowance(Math.max(VISITS_A_DESCENT, 8 * nearest.size() * nearest.size())));
+                solver.descend(nearest, solver.bestScore - 1, work.allowance(descent));
             }
         }
         return new Median(solver.best, solver.bestScore, solver.lowerBound);
@@ -135,7 +135,7 @@ public final class InversionMedian {
 
     private static int[][] converge(int[][] start, boolean bySets, Work work) {
         int[][] orders = start.clone();
-        for (int turn = 0, idle = 0; idle < orders.length; turn = (turn + 1) % orders.length) {
+        for (int turn = 0, idle = 0; idle < orders.length && work.remains(); turn = (turn + 1) % orders.length) {
             int[] order = orders[turn];
             int[][] others = {orders[(turn + 1) % orders.length], orders[(turn + 2) % orders.length]};
             orders[turn] = bySets

@@ -40,14 +40,23 @@ final class Annealer {
         score = tree.score(space);
     }
 
-    /** Ends at the bound, when the work is spent, or when nothing has been gained for long. */
-    Ancestry run(int lowerBound) {
-        int inner = tree.size() - tree.leaves();
+    /** Takes medians at all ancestors until that gains nothing. Returns false if the work ran out first. */
+    boolean settle() {
         int before;
         do {
             before = score;
             IntStream.range(tree.leaves(), tree.size()).forEach(this::relabel);
         } while (score < before && work.remains());
+        return work.remains() || tree.size() == tree.leaves();
+    }
+
+    Ancestry tree() {
+        return tree;
+    }
+
+    /** Ends at the bound, when the work is spent, or when nothing has been gained for long. */
+    Ancestry run(int lowerBound) {
+        int inner = tree.size() - tree.leaves();
         Ancestry best = tree.copy();
         int bestScore = score;
         for (int idle = 0;
@@ -136,7 +145,7 @@ final class Annealer {
 
     /** A node with more than three neighbours tries the median of three of them. */
     private void relabel(int node) {
-        if (tree.isLeaf(node)) {
+        if (tree.isLeaf(node) || !work.remains()) {
             return;
         }
         int[][] around = tree.pointsAround(node);

@@ -28,7 +28,7 @@ import org.urtext.rearrangement.core.space.Space;
  * @param names the name of each of the space's points
  */
 public record TreeSearch(Space space, List<String> names, SearchBudget budget, long seed, RunControl control) {
-    public static final long DEFAULT_STEPS = 1_000_000;
+    public static final long DEFAULT_STEPS = 2_000_000;
 
     private static final int CHAINS = 4;
 
@@ -43,9 +43,13 @@ public record TreeSearch(Space space, List<String> names, SearchBudget budget, l
                 .sum();
         int bound = (tour + 1) / 2;
         int[] places = placesOf(tree);
-        Ancestry best = anneal(startFrom(tree, places), true, bound);
+        Annealed best = anneal(startFrom(tree, places), true, bound);
         return LabelledTree.measure(
-                tree, Arrays.stream(places).mapToObj(best::point).toArray(int[][]::new), space, bound);
+                tree,
+                Arrays.stream(places).mapToObj(best.ancestry::point).toArray(int[][]::new),
+                space,
+                bound,
+                best.isSettled);
     }
 
     /** The result is unrooted, and is written from the ancestor next to the given genome. */
@@ -84,16 +88,27 @@ public record TreeSearch(Space space, List<String> names, SearchBudget budget, l
             trees.add(new Ancestry(4, neighbours, labels));
         }
         return written(
-                Collections.min(trees, Comparator.comparingInt(tree -> tree.score(space))), outgroup, boundOnAnyTree());
+                new Annealed(Collections.min(trees, Comparator.comparingInt(tree -> tree.score(space))), true),
+                outgroup,
+                boundOnAnyTree());
     }
 
-    private Ancestry anneal(Ancestry start, boolean keepsTopology, int bound) {
+    private record Annealed(Ancestry ancestry, boolean isSettled) {}
+
+    /** Half the budget is for the first medians, which all chains start from. */
+    private Annealed anneal(Ancestry start, boolean keepsTopology, int bound) {
+        control.progress("first ancestors", 0, 0);
+        var first = new Annealer(
+                space, start, keepsTopology, Seeds.stream(seed, CHAINS), new Work(budget.share(0.5), control));
+        boolean isSettled = first.settle();
         var results = new Ancestry[CHAINS];
         control.forEach("searching trees", CHAINS, chain -> {
-            var work = new Work(budget.share(1.0 / CHAINS), control);
-            results[chain] = new Annealer(space, start, keepsTopology, Seeds.stream(seed, chain), work).run(bound);
+            var work = new Work(budget.share(0.5 / CHAINS), control);
+            results[chain] =
+                    new Annealer(space, first.tree(), keepsTopology, Seeds.stream(seed, chain), work).run(bound);
         });
-        return Collections.min(List.of(results), Comparator.comparingInt(result -> result.score(space)));
+        return new Annealed(
+                Collections.min(List.of(results), Comparator.comparingInt(result -> result.score(space))), isSettled);
     }
 
     /** Each node's number in an ancestry. One with fewer than three neighbours shares that of a child, if possible an inner one. */
@@ -170,7 +185,8 @@ public record TreeSearch(Space space, List<String> names, SearchBudget budget, l
     }
 
     /** Nodes are added in preorder, so that the points line up with the built tree. */
-    private LabelledTree written(Ancestry ancestry, int outgroup, int bound) {
+    private LabelledTree written(Annealed result, int outgroup, int bound) {
+        Ancestry ancestry = result.ancestry;
         record Visit(int node, int from, int parent) {}
         var builder = new TreeBuilder();
         var points = new ArrayList<int[]>();
@@ -184,6 +200,7 @@ public record TreeSearch(Space space, List<String> names, SearchBudget budget, l
                     .sorted(Comparator.reverseOrder())
                     .forEach(next -> stack.push(new Visit(next, visit.node, added)));
         }
-        return LabelledTree.measure(builder.build(Tree.ROOT), points.toArray(int[][]::new), space, bound);
+        return LabelledTree.measure(
+                builder.build(Tree.ROOT), points.toArray(int[][]::new), space, bound, result.isSettled);
     }
 }
