@@ -5,8 +5,9 @@ import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -58,6 +59,16 @@ def median(command: list[object], folder: Path, repeats: int, output: str = "log
 def summary(folder: Path) -> dict[str, Any]:
     """Of the last command that wrote to the folder "out" in this one."""
     return json.loads((folder / "out" / "summary.json").read_text())
+
+
+def run_tasks(make_benchmark: Callable[[Path], object], tasks: list[str], *header: str) -> None:
+    """Prints the header, and calls the benchmark's method for each task, in a folder that is removed afterwards."""
+    row(*header)
+    row(*["---"] * len(header))
+    with tempfile.TemporaryDirectory() as folder:
+        benchmark = make_benchmark(Path(folder))
+        for task in tasks:
+            getattr(benchmark, task)()
 
 
 def row(*cells: object) -> None:

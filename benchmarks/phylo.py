@@ -4,10 +4,9 @@
 import argparse
 import os
 import re
-import tempfile
 from pathlib import Path
 
-from measure import URTEXT, Cost, cores, median, row, run, summary
+from measure import URTEXT, Cost, cores, median, row, run, run_tasks, summary
 
 MODEL = ["--model", "JTT+G4", "--alpha", "0.8"]
 
@@ -100,12 +99,8 @@ def main() -> None:
     parser.add_argument("--threads", nargs="+", type=int, default=sorted({1, os.cpu_count() or 1}))
     parser.add_argument("--repeats", type=int, default=5, help="runs to take the median of; FastML and QuickTree run once")
     options = parser.parse_args()
-    row("Task", "Threads", "Urtext", "Against", "Its cost", "Ratio")
-    row(*["---"] * 6)
-    with tempfile.TemporaryDirectory() as folder:
-        benchmark = Benchmark(options, Path(folder))
-        for task in options.only:
-            getattr(benchmark, task)()
+    header = ["Task", "Threads", "Urtext", "Against", "Its cost", "Ratio"]
+    run_tasks(lambda folder: Benchmark(options, folder), options.only, *header)
 
 
 if __name__ == "__main__":

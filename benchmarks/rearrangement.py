@@ -8,10 +8,9 @@ import argparse
 import os
 import statistics
 import subprocess
-import tempfile
 from pathlib import Path
 
-from measure import URTEXT, Cost, cores, median, row, run, summary
+from measure import URTEXT, Cost, cores, median, row, run, run_tasks, summary
 
 GRAPPA_DISTANCE_SECONDS = 0.23
 GRAPPA_MATRIX_SECONDS = 4.2
@@ -43,7 +42,7 @@ class Benchmark:
         cost = self.ours("distances")
         peer = None
         if self.options.distmat:
-            (self.folder / "peer.txt").write_text("".join(f">t{i}\n{' '.join(genes)}\n" for i, genes in enumerate(genomes)))
+            (self.folder / "peer.txt").write_text("".join(f">t{i}\n{' '.join(genes)}\n" for i, genes in enumerate(genomes, 1)))
             # GRAPPA ends with 1 whether or not it succeeded.
             peer = run([self.options.distmat, "-f", "peer.txt", "-L"], self.folder, exit_code=1)
             theirs = (self.folder / "log.txt").read_text().split("Inversion Distance Matrix:")[1].split()
@@ -119,12 +118,8 @@ def main() -> None:
     parser.add_argument("--revsort", type=Path, help="the path of revsort's program that reads a file")
     parser.add_argument("--repeats", type=int, default=3, help="runs to take the median of")
     options = parser.parse_args()
-    row("Task", "Urtext", "Against", "Its figure", "Result")
-    row(*["---"] * 5)
-    with tempfile.TemporaryDirectory() as folder:
-        benchmark = Benchmark(options, Path(folder))
-        for task in options.only:
-            getattr(benchmark, task)()
+    header = ["Task", "Urtext", "Against", "Its figure", "Result"]
+    run_tasks(lambda folder: Benchmark(options, folder), options.only, *header)
 
 
 if __name__ == "__main__":
