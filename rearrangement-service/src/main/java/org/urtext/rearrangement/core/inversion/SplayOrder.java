@@ -5,8 +5,8 @@ import org.urtext.rearrangement.core.genome.Ends;
 /**
  * An order that takes an inversion in O(log n) amortised time, and knows its least and greatest negative gene.
  *
- * <p>A splay tree in the order of positions with lazy flips, after Kaplan and Verbin (2005), J. Comput. Syst. Sci.
- * 70:321-341, and Swenson (2009), PhD thesis, EPFL, chapter 5. A gene's node has that gene's number, and its eight fields
+ * <p>A splay tree in the order of positions with lazy flips, after Kaplan and Verbin (2003), CPM, LNCS
+ * 2676:170-185, and Swenson (2009), PhD thesis, EPFL, chapter 5. A gene's node has that gene's number, and its eight fields
  * lie side by side in one array, so that a visit costs one cache miss.
  */
 final class SplayOrder {
