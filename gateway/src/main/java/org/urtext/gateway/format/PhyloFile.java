@@ -2,11 +2,9 @@ package org.urtext.gateway.format;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Tree;
@@ -27,7 +25,6 @@ import org.urtext.proto.common.v1.Warning;
 /** What a user's file holds, recognised from its content. Only NEXUS can hold more than one thing. */
 public record PhyloFile(
         Source source, Optional<AlignmentFile> alignment, Optional<Tree> tree, Optional<DistanceMatrix> matrix) {
-    private static final int MOST_TITLE_LINES = 30;
 
     public static PhyloFile read(Source source, Consumer<Warning> warnings) {
         return TextReader.read(source, warnings, PhyloFile::read);
@@ -36,11 +33,8 @@ public record PhyloFile(
     private static PhyloFile read(TextReader reader) {
         Line first = requireNonNull(reader.peek(0));
         // A header is surer than the signs of the other formats, which a title can show by chance.
-        boolean hasFastaHeader = IntStream.range(0, MOST_TITLE_LINES)
-                .mapToObj(reader::peek)
-                .filter(Objects::nonNull)
-                .anyMatch(Fasta::begins);
-        for (int skipped = 0; skipped < MOST_TITLE_LINES; skipped++) {
+        boolean hasFastaHeader = reader.hasNearby(Fasta::begins);
+        for (int skipped = 0; skipped < TextReader.MOST_TITLE_LINES; skipped++) {
             Line line = reader.peek(skipped);
             if (line == null) {
                 break;

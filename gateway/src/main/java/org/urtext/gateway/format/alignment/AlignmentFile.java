@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
+import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextReader;
 import org.urtext.proto.phylo.v1.Alignment;
 import org.urtext.proto.phylo.v1.Alphabet;
@@ -56,8 +57,10 @@ public final class AlignmentFile {
                 throw row.header()
                         .error(
                                 "DUPLICATE_NAME",
-                                "The name " + Words.quote(row.name()) + " is repeated; it first stands on line "
-                                        + earlier.header().number() + "."
+                                Line.repeated(
+                                                "name",
+                                                row.name(),
+                                                earlier.header().number())
                                         + (repeated.size() > 1 ? " Repeated names: " + Words.list(repeated) + "." : ""))
                         .with("sequence", row.name());
             }

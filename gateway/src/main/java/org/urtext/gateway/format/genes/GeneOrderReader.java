@@ -11,7 +11,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Cursor;
@@ -27,7 +26,7 @@ import org.urtext.proto.rearrangement.v1.Topology;
  */
 final class GeneOrderReader {
     private static final String INVALID = "INVALID_GENE_ORDER";
-    private static final int MOST_TITLE_LINES = 30;
+
     private static final Pattern LABEL = Pattern.compile("\\s*([^=:()#]*[^=:()#\\s])\\s*[=:](?=[-+\\d\\s(\\[{]|$)");
 
     /** The hyphen, the minus sign, and the dashes that word processors put in their place. */
@@ -49,38 +48,19 @@ final class GeneOrderReader {
         for (Line line = reader.peek(0); line != null && isComment(line, line.skipBlanks(0)); line = reader.peek(0)) {
             reader.next();
         }
-        boolean hasHeaders = IntStream.range(0, MOST_TITLE_LINES)
-                .mapToObj(reader::peek)
-                .anyMatch(line -> line != null && line.startsWith(">"));
+        boolean hasHeaders = reader.hasNearby(GeneOrderReader::isHeader);
         for (Line line = reader.next(); line != null; line = reader.next()) {
             if (isComment(line, line.skipBlanks(0))) {
                 continue;
             }
-            if (line.startsWith(">")) {
-                startGenome(
-                        line,
-                        line.text()
-                                .substring(line.text().indexOf('>') + 1)
-                                .replaceFirst("\\s#\\s.*", "")
-                                .strip()
-                                .replace('\t', ' '));
+            if (isHeader(line)) {
+                startGenome(line, nameIn(line));
             } else if (hasHeaders && genomes.isEmpty()) {
                 skipTitle(line);
             } else if (hasHeaders || openBracket != null) {
-                Matcher label = LABEL.matcher(line.text());
-                // A label here names a chromosome, as in "chr2: 4 5".
-                boolean isLabelled = label.lookingAt()
-                        && line.skipBlanks(label.end()) > label.end()
-                        && !label.group(1).contains(" ");
-                if (isLabelled) {
-                    endChromosome(Topology.TOPOLOGY_UNSPECIFIED);
-                }
-                readGenes(line, isLabelled ? label.end() : 0);
+                continueGenome(line);
             } else {
-                Matcher label = LABEL.matcher(line.text());
-                boolean isLabelled = label.lookingAt();
-                startGenome(line, isLabelled ? label.group(1) : "genome" + (genomes.size() + 1));
-                readGenes(line, isLabelled ? label.end() : 0);
+                readGenomeOnOneLine(line);
             }
         }
         if (genomes.isEmpty()) {
@@ -88,6 +68,37 @@ final class GeneOrderReader {
         }
         endGenome();
         return new GeneOrderFile(renumbered(), names, marks, lines);
+    }
+
+    private static boolean isHeader(Line line) {
+        return line.startsWith(">");
+    }
+
+    private static String nameIn(Line header) {
+        return header.text()
+                .substring(header.text().indexOf('>') + 1)
+                .replaceFirst("\\s#\\s.*", "")
+                .strip()
+                .replace('\t', ' ');
+    }
+
+    /** A label here names a chromosome, as in "chr2: 4 5". */
+    private void continueGenome(Line line) {
+        Matcher label = LABEL.matcher(line.text());
+        boolean isLabelled = label.lookingAt()
+                && line.skipBlanks(label.end()) > label.end()
+                && !label.group(1).contains(" ");
+        if (isLabelled) {
+            endChromosome(Topology.TOPOLOGY_UNSPECIFIED);
+        }
+        readGenes(line, isLabelled ? label.end() : 0);
+    }
+
+    private void readGenomeOnOneLine(Line line) {
+        Matcher label = LABEL.matcher(line.text());
+        boolean isLabelled = label.lookingAt();
+        startGenome(line, isLabelled ? label.group(1) : "genome" + (genomes.size() + 1));
+        readGenes(line, isLabelled ? label.end() : 0);
     }
 
     private static boolean isComment(Line line, int index) {
@@ -110,10 +121,7 @@ final class GeneOrderReader {
         }
         Line earlier = lines.put(name, line);
         if (earlier != null) {
-            throw line.error(
-                            "DUPLICATE_NAME",
-                            "The name " + Words.quote(name) + " is repeated; it first stands on line "
-                                    + earlier.number() + ".")
+            throw line.error("DUPLICATE_NAME", Line.repeated("name", name, earlier.number()))
                     .with("genome", name);
         }
         genomes.add(Genome.newBuilder().setName(name));

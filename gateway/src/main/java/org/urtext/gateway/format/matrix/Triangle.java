@@ -40,9 +40,7 @@ final class Triangle {
         int row = names.size();
         Integer earlier = lineOfName.put(name, line.number());
         if (earlier != null) {
-            throw line.error(
-                            "DUPLICATE_NAME",
-                            "The name " + Words.quote(name) + " is repeated; it first stands on line " + earlier + ".")
+            throw line.error("DUPLICATE_NAME", Line.repeated("name", name, earlier))
                     .with("name", name);
         }
         names.add(name);

@@ -1,6 +1,7 @@
 package org.urtext.gateway.format.text;
 
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Words;
 
 /** A line of a user's file, and the one place that words an error with its position. Lines count from 1. */
 public record Line(Source source, int number, String text) {
@@ -19,6 +20,11 @@ public record Line(Source source, int number, String text) {
                         where() + ":" + column + ": " + message.substring(0, end) + excerpt(index)
                                 + message.substring(end))
                 .with("column", column);
+    }
+
+    /** The sentence for a name that an earlier line already has. */
+    public static String repeated(String noun, String name, int firstLine) {
+        return "The " + noun + " " + Words.quote(name) + " is repeated; it first stands on line " + firstLine + ".";
     }
 
     /** The file and line, as messages begin. */

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
@@ -19,6 +21,9 @@ import org.urtext.proto.common.v1.Warning;
 
 /** The lines of a user's file that are not blank, however the file was saved. All readers go through this. */
 public final class TextReader {
+    /** How far a reader looks past a title for the start of the data. */
+    public static final int MOST_TITLE_LINES = 30;
+
     /** What readers keep for a line and for each of its characters, roughly. */
     private static final int BYTES_A_LINE = 150;
 
@@ -88,6 +93,13 @@ public final class TextReader {
             ahead.add(line);
         }
         return ahead.get(skipped);
+    }
+
+    /** Whether such a line comes within the next {@link #MOST_TITLE_LINES}. */
+    public boolean hasNearby(Predicate<Line> isWanted) {
+        return IntStream.range(0, MOST_TITLE_LINES)
+                .mapToObj(this::peek)
+                .anyMatch(line -> line != null && isWanted.test(line));
     }
 
     /** Null at the end. */

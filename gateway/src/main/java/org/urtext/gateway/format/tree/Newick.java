@@ -103,10 +103,7 @@ public final class Newick {
         }
         Line earlier = leaves.put(name, mark.line());
         if (earlier != null) {
-            throw mark.error(
-                            "DUPLICATE_NAME",
-                            "The leaf " + Words.quote(name) + " is repeated; it first stands on line "
-                                    + earlier.number() + ".")
+            throw mark.error("DUPLICATE_NAME", Line.repeated("leaf", name, earlier.number()))
                     .with("name", name);
         }
         tree.setName(node, name);

@@ -86,8 +86,9 @@ public final class ModelFitter {
         boolean hasOtherUnit = allLengthsAreFree && (mean > 1 || mean < 1e-4);
         TreeData scaled = withPaths(data, length -> hasOtherUnit ? length * USUAL_MEAN_LENGTH / mean : length);
         Model model = start;
-        for (GammaLandscape.Peak peak :
-                peaks(scaled, spec, start).stream().limit(1).toList()) {
+        List<GammaLandscape.Peak> peaks = peaks(scaled, spec, start);
+        if (!peaks.isEmpty()) {
+            GammaLandscape.Peak peak = peaks.get(0);
             scaled = withPaths(scaled, length -> length * peak.scale());
             model = start.withAlpha(peak.alpha());
         }
