@@ -6,6 +6,7 @@ import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.urtext.common.rpc.LocalServer;
+import org.urtext.common.runtime.Settings;
 import org.urtext.gateway.analysis.Services;
 import org.urtext.phylo.rpc.PhyloRpc;
 import org.urtext.rearrangement.rpc.RearrangementRpc;
@@ -21,7 +22,8 @@ final class AllInOne {
     }
 
     @Singleton
-    Services localServices(LocalServer server) {
-        return service -> server.channel();
+    Services localServices(LocalServer server, Settings settings) {
+        // More blocks than threads would only wait in the queue.
+        return new Services(service -> server.channel(), settings.threads() + 1);
     }
 }

@@ -1,5 +1,7 @@
 package org.urtext.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +21,7 @@ import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Outcome;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
+import org.urtext.gateway.analysis.Services;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.phylo.rpc.PhyloRpc;
 import org.urtext.rearrangement.rpc.RearrangementRpc;
@@ -28,9 +31,11 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The command of one analysis. It runs the services in this process, without Micronaut or a port. */
+/** The command of one analysis. Unless it is given a server, it runs the services in this process, without Micronaut or a port. */
 record AnalysisCommand(Analysis analysis, Console console) implements Commands.Action {
     private static final String STANDARD_INPUT = "-";
+    private static final String SERVER = "--server";
+    private static final String DETACH = "--detach";
 
     CommandSpec spec() {
         var files = new ArrayList<>(List.of("", "Files:"));
@@ -39,13 +44,14 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
                         + " ".repeat(Math.max(1, 19 - file.name().length())) + file.help()));
         CommandSpec spec = Commands.command(
                 this, analysis.name(), analysis.summary(), analysis.exampleCommand(), files.toArray(String[]::new));
-        spec.addOption(OptionSpec.builder("-o", "--output")
-                .paramLabel("DIR")
-                .type(String.class)
-                .description("Writes all files into this folder. Without it, "
-                        + analysis.files().get(0).name() + " goes to standard output.")
-                .build());
+        spec.addOption(OutputFolder.option(analysis.files().get(0).name()));
         analysis.parameters().forEach(parameter -> spec.add(specOf(parameter)));
+        spec.addOption(Commands.option(
+                SERVER, "URL", "Runs as a job on this server, and waits for it. See: urtext jobs --help"));
+        spec.addOption(OptionSpec.builder(DETACH)
+                .type(boolean.class)
+                .description("With a server: prints the job's id, and does not wait.")
+                .build());
         return spec;
     }
 
@@ -79,13 +85,32 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
         Arguments arguments = argumentsOf(parsed, inputs);
         InputException.check(
                 Collections.frequency(inputs, STANDARD_INPUT) <= 1, "Only one file can come from standard input.");
-        Optional<OutputFolder> folder = Optional.ofNullable(parsed.matchedOption("-o"))
-                .map(option -> new OutputFolder(
-                        pathOf(option.stringValues().get(0)),
-                        analysis,
-                        inputs.stream().map(AnalysisCommand::pathOf).toList()));
+        Optional<OutputFolder> folder = OutputFolder.of(
+                parsed,
+                analysis.fileNames(),
+                inputs.stream().map(AnalysisCommand::pathOf).toList());
+        Optional<String> server = Commands.value(parsed, SERVER);
+        boolean isDetached = parsed.matchedOptionValue(DETACH, false);
+        InputException.check(
+                !isDetached || (server.isPresent() && folder.isEmpty()),
+                "The option detach needs a server, and writes no folder. Fetch the results with: urtext jobs get");
+        if (server.isEmpty()) {
+            Delivery.of(runHere(arguments)).to(folder, console);
+            return Commands.SUCCESS;
+        }
+        RemoteJob job = RemoteJob.submit(new ServerClient(server.get(), console), arguments);
+        if (isDetached) {
+            console.out().write((job.id() + "\n").getBytes(UTF_8));
+        } else {
+            console.errors()
+                    .println("The job goes on if you stop waiting. To come back: urtext jobs get " + job.id()
+                            + " --server " + job.server().address());
+            job.await(console).to(folder, console);
+        }
+        return Commands.SUCCESS;
+    }
 
-        Outcome outcome;
+    private Outcome runHere(Arguments arguments) {
         int threads = arguments
                 .find(Parameter.THREADS)
                 .map(Long::intValue)
@@ -93,16 +118,8 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
         try (var solvers = CallRunner.forSolvers(threads);
                 var server = new LocalServer(List.of(new PhyloRpc(solvers), new RearrangementRpc(solvers)));
                 var bar = new ProgressBar(console)) {
-            outcome = Run.execute(arguments, service -> server.channel(), bar);
+            return Run.execute(arguments, new Services(service -> server.channel(), 0), bar::accept);
         }
-        outcome.warnings().forEach(warning -> console.errors().println("Warning: " + warning.getMessage()));
-        if (folder.isPresent()) {
-            folder.get().write(outcome, console.errors());
-        } else {
-            outcome.files().get(0).writeTo(console.out());
-            console.out().flush();
-        }
-        return Commands.SUCCESS;
     }
 
     private Arguments argumentsOf(ParseResult parsed, List<String> inputs) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
@@ -55,6 +56,9 @@ final class Commands {
         } catch (InputException e) {
             console.errors().println(e.getMessage());
             return BAD_INPUT;
+        } catch (ServerException e) {
+            console.errors().println(e.getMessage());
+            return FAILURE;
         } catch (IOException e) {
             if (!"Broken pipe".equals(e.getMessage())) { // A reader such as head has seen enough.
                 console.errors().println("The result could not be written: " + e.getMessage());
@@ -100,7 +104,21 @@ final class Commands {
                             groupCommand.addSubcommand(analysis.name(), new AnalysisCommand(analysis, console).spec()));
             root.addSubcommand(group.name(), groupCommand);
         }
-        return root.addSubcommand("serve", new ServeCommand().spec());
+        return root.addSubcommand("jobs", new JobCommands(console).spec())
+                .addSubcommand("serve", new ServeCommand().spec());
+    }
+
+    static OptionSpec option(String name, String label, String help) {
+        return OptionSpec.builder(name)
+                .paramLabel(label)
+                .type(String.class)
+                .description(help)
+                .build();
+    }
+
+    static Optional<String> value(ParseResult parsed, String option) {
+        return Optional.ofNullable(parsed.matchedOption(option))
+                .map(matched -> matched.stringValues().get(0));
     }
 
     /** A command with help that ends in an example. One without an action only holds others. */

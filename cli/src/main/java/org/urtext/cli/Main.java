@@ -16,7 +16,8 @@ public final class Main {
         // Java cannot tell whether standard error alone is a terminal, so the launcher says.
         boolean isTerminal = Boolean.getBoolean("urtext.terminal");
         var errors = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-        System.exit(new Commands(new Console(System.in, new FileOutputStream(FileDescriptor.out), errors, isTerminal))
+        System.exit(new Commands(new Console(
+                        System.in, new FileOutputStream(FileDescriptor.out), errors, isTerminal, System.getenv()))
                 .run(args));
     }
 }

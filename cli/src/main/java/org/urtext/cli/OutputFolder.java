@@ -10,21 +10,34 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
-import org.urtext.gateway.analysis.Analysis;
-import org.urtext.gateway.analysis.Outcome;
-import org.urtext.gateway.analysis.ResultFile;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
 /** The folder given with {@code -o}. It is checked before the work starts, and made only when there is a result. */
 final class OutputFolder {
     private final Path folder;
-    private final Analysis analysis;
+    private final List<String> possibleFiles;
     private final List<Path> inputs;
 
-    OutputFolder(Path folder, Analysis analysis, List<Path> inputs) {
+    static OptionSpec option(String mainFile) {
+        return OptionSpec.builder("-o", "--output")
+                .paramLabel("DIR")
+                .type(String.class)
+                .description("Writes all files into this folder. Without it, " + mainFile + " goes to standard output.")
+                .build();
+    }
+
+    static Optional<OutputFolder> of(ParseResult parsed, List<String> possibleFiles, List<Path> inputs) {
+        return Commands.value(parsed, "-o")
+                .map(name -> new OutputFolder(AnalysisCommand.pathOf(name), possibleFiles, inputs));
+    }
+
+    private OutputFolder(Path folder, List<String> possibleFiles, List<Path> inputs) {
         this.folder = folder;
-        this.analysis = analysis;
+        this.possibleFiles = possibleFiles;
         this.inputs = inputs;
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
@@ -39,8 +52,8 @@ final class OutputFolder {
     }
 
     private void refuseToReplaceInputs() {
-        for (ResultFile file : analysis.files()) {
-            Path result = folder.resolve(file.name());
+        for (String name : possibleFiles) {
+            Path result = folder.resolve(name);
             InputException.check(
                     inputs.stream().noneMatch(input -> isSameFile(input, result)),
                     "The input " + result + " could be replaced by the result of that name. Choose another folder.");
@@ -56,29 +69,30 @@ final class OutputFolder {
     }
 
     /** A file appears under its name only once it is whole. */
-    void write(Outcome outcome, PrintStream messages) throws IOException {
+    void write(Delivery delivery, PrintStream messages) throws IOException {
         Files.createDirectories(folder);
-        for (Outcome.File file : outcome.files()) {
+        for (Delivery.File file : delivery.files()) {
             Path partial = folder.resolve("." + file.name() + ".partial");
             try {
                 try (OutputStream out = Files.newOutputStream(partial)) {
-                    file.writeTo(out);
+                    file.content().writeTo(out);
                 }
                 Files.move(partial, folder.resolve(file.name()), StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);
             }
         }
-        List<String> written = outcome.files().stream().map(Outcome.File::name).toList();
-        List<String> stale = analysis.fileNames().stream()
+        List<String> written =
+                delivery.files().stream().map(Delivery.File::name).toList();
+        List<String> stale = possibleFiles.stream()
                 .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
                 .toList();
         if (!stale.isEmpty()) {
             messages.println(
                     "Warning: These files in the folder are not from this run: " + String.join(", ", stale) + ".");
         }
-        messages.println(outcome.answer());
-        messages.println("Wrote " + written.get(0) + " and "
-                + Words.count(written.size() - 1L, "more file", "more files") + " to " + folder + ".");
+        messages.println(delivery.answer());
+        String more = written.size() == 1 ? "" : " and " + Words.count(written.size() - 1L, "more file", "more files");
+        messages.println("Wrote " + written.get(0) + more + " to " + folder + ".");
     }
 }

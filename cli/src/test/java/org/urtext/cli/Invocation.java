@@ -12,6 +12,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A finished run of the command line inside this process. */
@@ -26,6 +27,14 @@ record Invocation(int status, String out, String errors) {
     }
 
     static Invocation withInput(String input, boolean isTerminal, Object... words) {
+        return run(input, isTerminal, Map.of(), words);
+    }
+
+    static Invocation withEnvironment(Map<String, String> environment, Object... words) {
+        return run("", false, environment, words);
+    }
+
+    private static Invocation run(String input, boolean isTerminal, Map<String, String> environment, Object... words) {
         String[] args = Stream.of(words)
                 .flatMap(word ->
                         word instanceof String text ? Stream.of(text.split(" ", -1)) : Stream.of(word.toString()))
@@ -34,7 +43,11 @@ record Invocation(int status, String out, String errors) {
         var out = new ByteArrayOutputStream();
         var errors = new ByteArrayOutputStream();
         var console = new Console(
-                new ByteArrayInputStream(input.getBytes(UTF_8)), out, new PrintStream(errors, true, UTF_8), isTerminal);
+                new ByteArrayInputStream(input.getBytes(UTF_8)),
+                out,
+                new PrintStream(errors, true, UTF_8),
+                isTerminal,
+                environment);
         int status = new Commands(console).run(args);
         return new Invocation(status, out.toString(UTF_8), errors.toString(UTF_8));
     }

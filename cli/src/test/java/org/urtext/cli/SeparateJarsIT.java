@@ -51,7 +51,9 @@ class SeparateJarsIT {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-jar",
                 "../" + module + "/target/" + module + ".jar");
-        builder.environment().putAll(Map.of("MICRONAUT_SERVER_PORT", "0", "GRPC_SERVER_PORT", "0"));
+        builder.environment()
+                .putAll(Map.of(
+                        "MICRONAUT_SERVER_PORT", "0", "GRPC_SERVER_PORT", "0", "URTEXT_DATA", scratch.toString()));
         builder.environment().putAll(environment);
         Process process =
                 builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();

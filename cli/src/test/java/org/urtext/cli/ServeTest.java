@@ -54,9 +54,18 @@ class ServeTest {
     Path scratch;
 
     @BeforeAll
-    static void start() {
+    static void start(@TempDir Path data) {
         context = Deployable.start(
-                ServeCommand.ROLES, Map.of("micronaut.server.port", 0, "grpc.server.port", 0, "urtext.threads", 1));
+                ServeCommand.ROLES,
+                Map.of(
+                        "micronaut.server.port",
+                        0,
+                        "grpc.server.port",
+                        0,
+                        "urtext.threads",
+                        1,
+                        "urtext.data",
+                        data.toString()));
         http = new Http(context.getBean(EmbeddedServer.class).getPort());
         channel = ManagedChannelBuilder.forAddress("127.0.0.1", Deployable.grpcPort(context))
                 .usePlaintext()

@@ -15,7 +15,11 @@ public final class Memory {
         return USABLE_SHARE * Runtime.getRuntime().maxMemory();
     }
 
-    /** Refuses work that cannot fit. {@code work} begins a sentence. */
+    /**
+     * Refuses work that cannot fit. {@code work} begins a sentence.
+     *
+     * @throws BusyException on a server, if it would fit but for other work
+     */
     public static void require(double bytes, String work) {
         if (bytes > limit()) {
             long needed = (long) Math.ceil(bytes / MEGABYTE);
@@ -27,5 +31,6 @@ public final class Memory {
                     .with("neededMegabytes", needed)
                     .with("limitMegabytes", allowed);
         }
+        MemoryLedger.claimForThisThread(bytes);
     }
 }

@@ -4,14 +4,13 @@ import com.google.protobuf.Message;
 import io.grpc.Context;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.urtext.common.core.Memory;
+import org.urtext.common.core.MemoryLedger;
 import org.urtext.common.core.RunControl;
 
 /** Runs a service's calls on threads of its own, so that gRPC's threads stay free for health checks and flow control. */
@@ -28,84 +27,102 @@ public final class CallRunner implements AutoCloseable {
         void handle(Q request, RunControl control, Consumer<R> parts);
     }
 
-    private static final int SLOT_POLL_MILLIS = 100;
+    /** Requests that have not started take no more than this share of the memory, beside what solvers claim. */
+    private static final double INBOX_SHARE = 0.25;
 
-    private final ExecutorService calls = Executors.newCachedThreadPool(daemons("urtext-call"));
+    private static final int USUAL_QUEUE = 32;
+
+    private final ExecutorService calls = Executors.newCachedThreadPool(new Daemons("urtext-call"));
+    private final MemoryLedger inbox = new MemoryLedger(INBOX_SHARE * Memory.limit());
     private final ExecutorService helpers;
-    private final Semaphore slots;
+    private final @Nullable Pool pool;
     private final int threads;
 
-    private CallRunner(int slots, int threads) {
-        this.slots = new Semaphore(slots, true);
-        this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), daemons("urtext-helper"));
+    private CallRunner(@Nullable Pool pool, int threads) {
+        this.pool = pool;
+        this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), new Daemons("urtext-helper"));
         this.threads = threads;
     }
 
-    /** For solvers. Twice as many calls as threads compute at once, so that a short call can pass a long one. */
+    /** Twice as many calls as threads compute at once, half of them at most for one request. */
+    public static CallRunner forSolvers(int threads, int queueLength, Monitor monitor) {
+        return new CallRunner(
+                new Pool(2 * threads, threads, queueLength, new MemoryLedger(Memory.limit()), monitor), threads);
+    }
+
     public static CallRunner forSolvers(int threads) {
-        return new CallRunner(2 * threads, threads);
+        return forSolvers(threads, USUAL_QUEUE, Monitor.NONE);
     }
 
-    /** For calls that mostly wait for other calls. */
+    /** For handlers that mostly wait for other calls, and have a pool of their own. */
     public static CallRunner forWaiting() {
-        return new CallRunner(Integer.MAX_VALUE, 1);
-    }
-
-    private static ThreadFactory daemons(String name) {
-        var count = new AtomicInteger();
-        return task -> {
-            var thread = new Thread(task, name + "-" + count.incrementAndGet());
-            thread.setDaemon(true);
-            return thread;
-        };
+        return new CallRunner(null, 1);
     }
 
     public <Q, R> void unary(Q request, StreamObserver<R> observer, Handler<Q, R> handler) {
-        start(observer, RunControl.Listener.NONE, control -> observer.onNext(inSlot(handler, request, control)));
+        start(
+                observer,
+                RunControl.Listener.NONE,
+                control -> observer.onNext(inPool(() -> handler.handle(request, control))));
     }
 
     /** Serves a Stream call. The two messages are the default instances of the plain request and the response envelope. */
     public <I extends Message, O extends Message, Q extends Message, R extends Message> StreamObserver<I> stream(
             StreamObserver<O> observer, Q emptyRequest, O envelope, Handler<Q, R> handler) {
-        return this.<I, O, Q, R>streamInParts(
+        MemoryLedger.Account received = inbox.open();
+        return this.<I, O, Q, R>collect(
                 observer,
                 emptyRequest,
                 envelope,
-                (request, control, parts) -> parts.accept(inSlot(handler, request, control)));
+                received,
+                (request, control, parts) -> parts.accept(inPool(() -> {
+                    received.close();
+                    return handler.handle(request, control);
+                })));
     }
 
     public <I extends Message, O extends Message, Q extends Message, R extends Message> StreamObserver<I> streamInParts(
             StreamObserver<O> observer, Q emptyRequest, O envelope, PartHandler<Q, R> handler) {
+        return collect(observer, emptyRequest, envelope, inbox.open(), handler);
+    }
+
+    private <I extends Message, O extends Message, Q extends Message, R extends Message> StreamObserver<I> collect(
+            StreamObserver<O> observer,
+            Q emptyRequest,
+            O envelope,
+            MemoryLedger.Account received,
+            PartHandler<Q, R> handler) {
         var sender = new EventSender<>((ServerCallStreamObserver<O>) observer, envelope);
         return new RequestCollector<>(
                 emptyRequest,
                 observer,
-                request -> start(observer, sender, control -> handler.handle(request, control, sender::send)));
+                received,
+                request -> start(observer, sender, control -> {
+                    try (received) {
+                        handler.handle(request, control, sender::send);
+                    }
+                }));
     }
 
-    /** The slot is given up before the response is sent, so that a caller who stops reading holds up nobody else. */
-    private <Q, R> R inSlot(Handler<Q, R> handler, Q request, RunControl control) {
-        try {
-            while (!slots.tryAcquire(SLOT_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-                control.checkpoint();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        }
-        try {
-            return handler.handle(request, control);
-        } finally {
-            slots.release();
-        }
+    /** The place is given up before the response is sent, so that a caller who stops reading holds up nobody else. */
+    private <R> R inPool(Supplier<R> work) {
+        return pool == null ? work.get() : pool.run(solverName(Caller.method()), work);
+    }
+
+    /** A call and its Stream twin are one solver, such as phylo.Bootstrap. */
+    private static String solverName(String method) {
+        return method.replaceFirst("urtext\\.(\\w+)\\..*/(Stream)?", "$1.");
     }
 
     private void start(StreamObserver<?> observer, RunControl.Listener listener, Consumer<RunControl> work) {
         Context context = Context.current();
-        var control = new RunControl(context::isCancelled, listener, helpers, Math.min(threads, ThreadLimit.current()));
+        var control = new RunControl(
+                context::isCancelled,
+                listener,
+                helpers,
+                Math.min(threads, Caller.current().threads()));
         calls.execute(context.wrap(() -> {
             try {
-                control.checkpoint();
                 work.accept(control);
                 observer.onCompleted();
             } catch (RuntimeException | Error e) {

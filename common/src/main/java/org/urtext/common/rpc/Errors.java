@@ -13,31 +13,48 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.slf4j.LoggerFactory;
+import org.urtext.common.core.BusyException;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
 
 /** Carries failures over gRPC: a canonical status, and an ErrorInfo with the reason and the details. */
 public final class Errors {
+    public static final String OUT_OF_MEMORY = "OUT_OF_MEMORY";
+
     private static final String DOMAIN = "urtext.org";
 
     private Errors() {}
 
     /** What a caller is told. A fault of ours is logged here, and the caller gets no more than its type. */
     public static StatusRuntimeException toStatus(Throwable failure) {
+        StatusRuntimeException status = describe(failure);
+        if (!(failure instanceof StatusRuntimeException) && status.getStatus().getCode() == Status.Code.INTERNAL) {
+            LoggerFactory.getLogger(Errors.class).error("Unexpected failure", failure);
+        }
+        return status;
+    }
+
+    /** The stable name of a failure. */
+    public static String reason(Throwable failure) {
+        return info(describe(failure)).getReason();
+    }
+
+    private static StatusRuntimeException describe(Throwable failure) {
         if (failure instanceof StatusRuntimeException status) {
             return status;
         }
         if (failure instanceof InputException input) {
             return status(Status.Code.INVALID_ARGUMENT, input.reason(), input.getMessage(), input.details());
         }
+        if (failure instanceof BusyException busy) {
+            return status(Status.Code.RESOURCE_EXHAUSTED, BusyException.REASON, busy.getMessage(), Map.of());
+        }
         if (failure instanceof CancellationException) {
             return Status.CANCELLED.withDescription("The run was cancelled.").asRuntimeException();
         }
         if (failure instanceof OutOfMemoryError) {
-            return status(
-                    Status.Code.RESOURCE_EXHAUSTED, "OUT_OF_MEMORY", "Memory ran out. " + Memory.SETTING, Map.of());
+            return status(Status.Code.RESOURCE_EXHAUSTED, OUT_OF_MEMORY, "Memory ran out. " + Memory.SETTING, Map.of());
         }
-        LoggerFactory.getLogger(Errors.class).error("Unexpected failure", failure);
         String message = "Urtext failed through a fault of its own ("
                 + failure.getClass().getSimpleName() + ").";
         return status(Status.Code.INTERNAL, "INTERNAL", message, Map.of());
@@ -77,7 +94,7 @@ public final class Errors {
                 .build();
     }
 
-    private static StatusRuntimeException status(
+    public static StatusRuntimeException status(
             Status.Code code, String reason, String message, Map<String, String> details) {
         var info = ErrorInfo.newBuilder().setDomain(DOMAIN).setReason(reason);
         details.forEach((key, value) -> info.putMetadata(key, shorten(value, 300)));

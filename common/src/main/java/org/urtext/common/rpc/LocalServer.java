@@ -20,7 +20,7 @@ public final class LocalServer implements AutoCloseable {
 
     public LocalServer(List<? extends BindableService> services) {
         String name = "urtext-" + COUNT.incrementAndGet();
-        var builder = InProcessServerBuilder.forName(name).intercept(new ThreadLimit());
+        var builder = InProcessServerBuilder.forName(name).intercept(new Caller.Reader());
         services.forEach(builder::addService);
         try {
             server = builder.build().start();

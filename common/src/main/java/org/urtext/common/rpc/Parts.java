@@ -2,6 +2,9 @@ package org.urtext.common.rpc;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import com.google.protobuf.Message;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -66,6 +69,23 @@ public final class Parts {
         if (!batch.isEmpty()) {
             parts.add(message.newBuilderForType().setField(field, batch).build());
         }
+    }
+
+    /** Writes a message of any size, which a single protobuf encoding cannot hold past 2 GB. */
+    public static void write(Message message, OutputStream out) throws IOException {
+        for (Message part : split(message, PART_BYTES)) {
+            part.writeDelimitedTo(out);
+        }
+    }
+
+    /** Reads what {@link #write} wrote. */
+    public static <M extends Message> M read(M prototype, InputStream in) throws IOException {
+        Message.Builder whole = prototype.newBuilderForType();
+        boolean hasMore = true;
+        while (hasMore) {
+            hasMore = whole.mergeDelimitedFrom(in);
+        }
+        return builtAs(prototype, whole);
     }
 
     /** Merges a part into a builder, whose type it must have. */

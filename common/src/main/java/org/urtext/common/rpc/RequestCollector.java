@@ -3,19 +3,24 @@ package org.urtext.common.rpc;
 import com.google.protobuf.Message;
 import io.grpc.stub.StreamObserver;
 import java.util.function.Consumer;
+import org.urtext.common.core.BusyException;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
+import org.urtext.common.core.MemoryLedger;
 
 /** Merges the parts of a streamed request, and hands it on when the caller has sent them all. */
 final class RequestCollector<I extends Message, Q extends Message> implements StreamObserver<I> {
     private final Q emptyRequest;
     private final Message.Builder request;
     private final StreamObserver<?> responses;
+    private final MemoryLedger.Account account;
     private final Consumer<Q> whenWhole;
     private long bytes;
     private boolean refused;
 
-    RequestCollector(Q emptyRequest, StreamObserver<?> responses, Consumer<Q> whenWhole) {
+    /** The account is closed here if the request never becomes whole. */
+    RequestCollector(Q emptyRequest, StreamObserver<?> responses, MemoryLedger.Account account, Consumer<Q> whenWhole) {
+        this.account = account;
         this.emptyRequest = emptyRequest;
         this.request = emptyRequest.newBuilderForType();
         this.responses = responses;
@@ -30,10 +35,11 @@ final class RequestCollector<I extends Message, Q extends Message> implements St
         bytes += envelope.getSerializedSize();
         try {
             Memory.require(2.0 * bytes, "The request"); // The solver takes at least one more copy.
+            account.claim((double) bytes);
             Parts.merge(envelope, request);
-        } catch (InputException e) {
+        } catch (InputException | BusyException e) {
             refused = true;
-            request.clear();
+            onError(e);
             responses.onError(Errors.toStatus(e));
         }
     }
@@ -41,6 +47,7 @@ final class RequestCollector<I extends Message, Q extends Message> implements St
     @Override
     public void onError(Throwable failure) {
         request.clear();
+        account.close();
     }
 
     @Override

@@ -24,6 +24,10 @@ public final class StreamCall<Q extends Message, R extends Message> {
         this.emptyResponse = emptyResponse;
     }
 
+    public R emptyResponse() {
+        return emptyResponse;
+    }
+
     /** The full name of the gRPC service. */
     public String service() {
         return requireNonNull(method.getServiceName());

@@ -6,11 +6,10 @@ import io.grpc.protobuf.services.ProtoReflectionService;
 import io.grpc.protobuf.services.ProtoReflectionServiceV1;
 import io.micronaut.context.annotation.Bean;
 import io.micronaut.context.annotation.Factory;
-import io.micronaut.context.annotation.Value;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import org.urtext.common.rpc.CallRunner;
-import org.urtext.common.rpc.ThreadLimit;
+import org.urtext.common.rpc.Caller;
 
 /** What every deployable's gRPC server has, beside the health service that Micronaut adds. */
 @Factory
@@ -29,15 +28,15 @@ final class ServerFactory {
     }
 
     @Singleton
-    ServerInterceptor threadLimit() {
-        return new ThreadLimit();
+    ServerInterceptor callers() {
+        return new Caller.Reader();
     }
 
     @Singleton
     @Named("solvers")
     @Bean(preDestroy = "close")
-    CallRunner solvers(@Value("${urtext.threads:0}") int threads) {
+    CallRunner solvers(Settings settings, Telemetry telemetry) {
         return CallRunner.forSolvers(
-                threads > 0 ? threads : Runtime.getRuntime().availableProcessors());
+                settings.threads(), settings.integer("urtext.queue", 0), telemetry.monitor("solver"));
     }
 }

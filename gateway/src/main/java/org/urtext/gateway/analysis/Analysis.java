@@ -48,6 +48,10 @@ public record Analysis(
         return group + " " + name;
     }
 
+    public boolean hasInput() {
+        return parameters.stream().anyMatch(Parameter::isRequired);
+    }
+
     public List<String> fileNames() {
         return files.stream().map(ResultFile::name).toList();
     }

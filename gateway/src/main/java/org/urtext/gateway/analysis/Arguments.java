@@ -3,6 +3,7 @@ package org.urtext.gateway.analysis;
 import com.google.common.base.CaseFormat;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,6 +88,24 @@ public final class Arguments {
                             + analysis.parameter(Parameter.INPUT).help());
         }
         return input;
+    }
+
+    /** The files given, by parameter, in the order of the declaration. */
+    public Map<String, Source> files() {
+        return inOrder(files);
+    }
+
+    /** The values as they were given, by parameter, in the order of the declaration. */
+    public Map<String, List<String>> values() {
+        return inOrder(values);
+    }
+
+    private <V> Map<String, V> inOrder(Map<String, V> given) {
+        var ordered = new LinkedHashMap<String, V>();
+        for (Parameter<?> parameter : analysis.parameters()) {
+            ordered.computeIfAbsent(parameter.name(), given::get);
+        }
+        return ordered;
     }
 
     /** Refuses options that were given although they could have no effect. {@code reason} ends a sentence. */

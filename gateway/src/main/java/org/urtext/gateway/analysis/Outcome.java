@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.urtext.common.core.InputException;
-import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Json;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.proto.common.v1.Warning;
@@ -25,13 +22,7 @@ public record Outcome(String answer, Json summary, List<Warning> warnings, List<
     }
 
     public File file(String name) {
-        return files.stream()
-                .filter(file -> file.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        ResultFile.UNKNOWN,
-                        "With these options there is no file " + Words.quote(name) + ". There are: "
-                                + files.stream().map(File::name).collect(Collectors.joining(", ")) + "."));
+        return ResultFile.choose(files, File::name, name);
     }
 
     public List<Json> warningsAsJson() {

@@ -1,20 +1,15 @@
 package org.urtext.gateway.analysis;
 
 import com.google.protobuf.Message;
-import io.grpc.Channel;
-import io.grpc.Status;
-import io.grpc.StatusRuntimeException;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.urtext.common.rpc.CommonMessages;
-import org.urtext.common.rpc.StreamCall;
-import org.urtext.common.rpc.ThreadLimit;
 import org.urtext.gateway.format.text.Json;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.proto.common.v1.Progress;
@@ -23,25 +18,22 @@ import org.urtext.proto.common.v1.Warning;
 /** One run of an analysis: what its body reads from, calls through and writes to. */
 public final class Run {
     private final Arguments arguments;
-    private final Services services;
-    private final Consumer<Progress> listener;
-    private final Set<String> stepsTaken = new HashSet<>();
+    private final StepCaller steps;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Map<String, Outcome.File> files = new HashMap<>();
     private final Json summary = new Json();
     private String answer = "";
 
-    private Run(Arguments arguments, Services services, Consumer<Progress> listener) {
+    private Run(Arguments arguments, Services services, Journal journal) {
         this.arguments = arguments;
-        this.services = services;
-        this.listener = listener;
+        steps = new StepCaller(arguments, services, journal);
     }
 
     /** The deadline and cancellation of the current gRPC context apply to every step. */
-    public static Outcome execute(Arguments arguments, Services services, Consumer<Progress> listener) {
-        var run = new Run(arguments, services, listener);
+    public static Outcome execute(Arguments arguments, Services services, Journal journal) {
+        var run = new Run(arguments, services, journal);
         run.summary.put("analysis", arguments.analysis().title()).put("version", Version.get());
-        listener.accept(Progress.newBuilder().setStage("reading").build());
+        journal.progress(Progress.newBuilder().setStage("reading").build());
         arguments.analysis().body().accept(run);
         return run.finish();
     }
@@ -51,31 +43,17 @@ public final class Run {
     }
 
     public <Q extends Message, R extends Message> R call(Step<Q, R> step, Q request) {
-        return call(step, 0, request);
+        return steps.call(step, List.of(request)).get(0);
     }
 
-    /** Takes one block of a step that comes in several. */
-    public <Q extends Message, R extends Message> R call(Step<Q, R> step, int block, Q request) {
-        if (arguments.analysis().steps().stream().map(Step::key).noneMatch(step.key()::equals)
-                || !stepsTaken.add(step.key() + "/" + block)) {
-            throw new IllegalStateException("The step " + step.key() + " is not declared, or was taken before.");
-        }
-        StreamCall<Q, R> call = step.call().get();
-        Channel channel = services.channel(call.service());
-        Channel limited = arguments
-                .find(Parameter.THREADS)
-                .map(threads -> ThreadLimit.on(channel, threads.intValue()))
-                .orElse(channel);
-        try {
-            return call.call(limited, request, listener);
-        } catch (StatusRuntimeException e) {
-            if (e.getStatus().getCode() != Status.Code.UNAVAILABLE) {
-                throw e;
-            }
-            throw e.getStatus()
-                    .withDescription("The service " + call.service() + " cannot be reached. Try again later.")
-                    .asRuntimeException();
-        }
+    /**
+     * Takes a step in blocks, which replicas work on side by side, and returns their responses in order. The joined
+     * result must not depend on the blocks: where there are no replicas, the whole work is one block.
+     */
+    public <Q extends Message, R extends Message> List<R> spread(
+            Step<Q, R> step, Workload work, Function<Workload.Block, Q> requestOf) {
+        List<Workload.Block> blocks = steps.canSpread() ? work.blocks() : List.of(work.whole());
+        return steps.call(step, blocks.stream().map(requestOf).toList());
     }
 
     /** The same warning from two steps is kept once. */

@@ -1,7 +1,7 @@
 package org.urtext.gateway.http;
 
 import io.grpc.Context;
-import io.micronaut.context.annotation.Value;
+import io.grpc.Status;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -10,64 +10,96 @@ import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.http.server.multipart.MultipartBody;
-import io.micronaut.http.server.netty.NettyHttpRequest;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import io.netty.channel.ChannelFuture;
-import io.netty.channel.ChannelFutureListener;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.function.Consumer;
+import java.io.UncheckedIOException;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.urtext.common.rpc.Daemons;
 import org.urtext.gateway.Catalogue;
+import org.urtext.gateway.analysis.Analyses;
+import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Outcome;
+import org.urtext.gateway.analysis.Parameter;
+import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
-import org.urtext.gateway.analysis.Services;
 
 /** Runs an analysis while the client waits. */
 @Controller("/v1/{group}/{name}")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class AnalysisController {
-    private final Services services;
+    /** A header with the seconds after which the client no longer wants the answer. */
+    static final String TIMEOUT = "Request-Timeout";
+
+    private static final ScheduledExecutorService DEADLINES = deadlines();
+
+    private final Analyses analyses;
     private final Replies replies;
 
-    AnalysisController(Services services, @Value("${urtext.data:}") String dataFolder) {
-        this.services = services;
-        replies = new Replies(Path.of(dataFolder.isEmpty() ? System.getProperty("java.io.tmpdir") : dataFolder));
+    AnalysisController(Analyses analyses, Replies replies) {
+        this.analyses = analyses;
+        this.replies = replies;
+    }
+
+    private static ScheduledExecutorService deadlines() {
+        var timer = new ScheduledThreadPoolExecutor(1, new Daemons("urtext-deadlines"));
+        timer.setRemoveOnCancelPolicy(true);
+        return timer;
     }
 
     @Post(consumes = MediaType.MULTIPART_FORM_DATA, produces = MediaType.ALL)
     HttpResponse<?> runForm(String group, String name, HttpRequest<?> request, @Body MultipartBody form) {
-        return run(group, name, request, submission -> submission.addForm(form));
+        return RequestFilters.serve(request, () -> whileWanted(Catalogue.get(group, name), request, form));
     }
 
     @Post(consumes = MediaType.ALL, produces = MediaType.ALL)
     HttpResponse<?> runBody(String group, String name, ServerHttpRequest<?> request) {
-        return run(group, name, request, submission -> submission.addBody(request));
+        return RequestFilters.serve(request, () -> whileWanted(Catalogue.get(group, name), request, null));
     }
 
-    /** A client that hangs up cancels the solvers. */
-    private HttpResponse<?> run(String group, String name, HttpRequest<?> request, Consumer<Submission> readBody) {
-        ChannelFuture closed = ((NettyHttpRequest<?>) request)
-                .getChannelHandlerContext()
-                .channel()
-                .closeFuture();
-        try (Context.CancellableContext context = Context.ROOT.withCancellation()) {
-            ChannelFutureListener hangUp = future -> context.cancel(null);
-            closed.addListener(hangUp);
-            Context previous = context.attach();
+    /** A client that hangs up cancels the solvers, and so does its deadline. */
+    private HttpResponse<?> whileWanted(Analysis analysis, HttpRequest<?> request, @Nullable MultipartBody form)
+            throws Exception {
+        try (Context.CancellableContext context = contextOf(request)) {
+            Runnable stopWatching = Connections.whenClosed(request, context::close);
             try {
-                var submission = new Submission(Catalogue.get(group, name), request);
-                readBody.accept(submission);
-                Outcome outcome = Run.execute(submission.arguments(), services, progress -> {});
-                return submission.wantedFile().isPresent()
-                        ? replies.file(outcome.file(submission.wantedFile().get()))
-                        : replies.json(outcome);
+                return context.call(() -> analyses.pool().run(analysis.title(), () -> run(analysis, request, form)));
+            } catch (RuntimeException e) {
+                if (context.getDeadline() != null && context.getDeadline().isExpired()) {
+                    throw Status.DEADLINE_EXCEEDED
+                            .withDescription(
+                                    "The analysis did not end within the request's time-out. Submit it as a job.")
+                            .asRuntimeException();
+                }
+                throw e;
             } finally {
-                context.detach(previous);
-                closed.removeListener(hangUp);
+                stopWatching.run();
             }
-        } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            return Problems.of(e);
+        }
+    }
+
+    private static Context.CancellableContext contextOf(HttpRequest<?> request) {
+        String timeout = request.getHeaders().get(TIMEOUT);
+        if (timeout == null) {
+            return Context.current().withCancellation();
+        }
+        double seconds = Parameter.number(TIMEOUT, 0, 1e6, "").parse(timeout);
+        return Context.current().withDeadlineAfter((long) (1000 * seconds), TimeUnit.MILLISECONDS, DEADLINES);
+    }
+
+    private HttpResponse<?> run(Analysis analysis, HttpRequest<?> request, @Nullable MultipartBody form) {
+        try (var submission = new Submission(analysis, replies.folder(), analyses.mostDecompressed())) {
+            Outcome outcome = Run.execute(submission.read(request, form), analyses.services(), progress -> {});
+            if (submission.wantedFile().isEmpty()) {
+                return replies.json(outcome);
+            }
+            Outcome.File file = outcome.file(submission.wantedFile().get());
+            return replies.spooled(ResultFile.mediaType(file.name()), file::writeTo);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

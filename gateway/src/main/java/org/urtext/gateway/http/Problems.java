@@ -1,31 +1,31 @@
 package org.urtext.gateway.http;
 
-import com.google.common.base.Throwables;
-import com.google.rpc.ErrorInfo;
 import io.grpc.Status;
-import io.grpc.StatusRuntimeException;
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
-import io.micronaut.http.exceptions.ContentLengthExceededException;
 import io.micronaut.http.server.exceptions.response.ErrorContext;
 import io.micronaut.http.server.exceptions.response.ErrorResponseProcessor;
-import io.netty.handler.codec.DecoderException;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.urtext.common.core.BusyException;
 import org.urtext.common.core.InputException;
-import org.urtext.common.rpc.Errors;
+import org.urtext.gateway.access.ApiKeys;
 import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Failure;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.format.text.Json;
+import org.urtext.gateway.job.JobIntake;
+import org.urtext.gateway.job.JobStore;
 
 /** Every error as {@code application/problem+json} (RFC 9457), in the words of the command line. */
 @Singleton
 final class Problems implements ErrorResponseProcessor<String> {
     static final String MEDIA_TYPE = "application/problem+json";
 
+    private static final String RETRY_AFTER_SECONDS = "2";
     private static final Set<String> NUMERIC_DETAILS =
             Set.of("line", "column", "row", "site", "node", "neededMegabytes", "limitMegabytes");
 
@@ -33,62 +33,56 @@ final class Problems implements ErrorResponseProcessor<String> {
     @Override
     public MutableHttpResponse<String> processResponse(ErrorContext context, MutableHttpResponse<?> response) {
         HttpStatus status = response.getStatus();
+        String reason = status.name();
         String detail = context.hasErrors() && status.getCode() < 500
                 ? context.getErrors().get(0).getMessage()
                 : status.getReason();
-        String reason = status == HttpStatus.REQUEST_ENTITY_TOO_LARGE ? InputException.TOO_LARGE : status.name();
-        return response.body(body(status, reason, detail, Map.of())).contentType(MEDIA_TYPE);
-    }
-
-    static HttpResponse<?> of(Throwable failure) {
-        for (Throwable cause : Stream.concat(
-                        Throwables.getCausalChain(failure).stream(), Stream.of(failure.getSuppressed()))
-                .toList()) {
-            if (cause instanceof ContentLengthExceededException) {
-                return of(new InputException(
-                        InputException.TOO_LARGE,
-                        "The request is past the limit of 1 GB or 10,000 fields, or one that was set in their place: "
-                                + cause.getMessage()));
-            }
-            if (cause instanceof DecoderException) {
-                return of(new InputException("INVALID_FORM", "The request is not a valid multipart form."));
-            }
+        if (status == HttpStatus.REQUEST_ENTITY_TOO_LARGE) {
+            reason = InputException.TOO_LARGE;
+            detail = Submission.pastTheLimit(detail).getMessage();
+        } else if (status == HttpStatus.UNAUTHORIZED) {
+            reason = Status.Code.UNAUTHENTICATED.name();
+            detail = ApiKeys.REFUSAL;
+            response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
         }
-        if (failure instanceof InputException input) {
-            return reply(statusOf(input), input.reason(), input.getMessage(), input.details());
-        }
-        StatusRuntimeException status = Errors.toStatus(failure);
-        ErrorInfo info = Errors.info(status);
-        return reply(
-                statusOf(status.getStatus().getCode()),
-                info.getReason(),
-                Errors.message(status),
-                info.getMetadataMap());
+        return response.body(describe(status, reason, detail, Map.of()).toString())
+                .contentType(MEDIA_TYPE);
     }
 
-    private static HttpStatus statusOf(InputException input) {
-        return switch (input.reason()) {
-            case InputException.TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
-            case Analysis.UNKNOWN, ResultFile.UNKNOWN -> HttpStatus.NOT_FOUND;
-            default -> HttpStatus.BAD_REQUEST;
-        };
+    static MutableHttpResponse<?> reply(Failure failure) {
+        HttpStatus status = statusOf(failure);
+        MutableHttpResponse<String> reply =
+                HttpResponse.status(status).body(describe(failure).toString()).contentType(MEDIA_TYPE);
+        boolean isPassing = status == HttpStatus.TOO_MANY_REQUESTS || status == HttpStatus.SERVICE_UNAVAILABLE;
+        return isPassing ? reply.header(HttpHeaders.RETRY_AFTER, RETRY_AFTER_SECONDS) : reply;
     }
 
-    private static HttpStatus statusOf(Status.Code code) {
-        return switch (code) {
-            case UNAVAILABLE, CANCELLED, RESOURCE_EXHAUSTED -> HttpStatus.SERVICE_UNAVAILABLE;
+    static Json describe(Failure failure) {
+        return describe(statusOf(failure), failure.reason(), failure.message(), failure.details());
+    }
+
+    private static HttpStatus statusOf(Failure failure) {
+        return switch (failure.code()) {
+            case INVALID_ARGUMENT ->
+                switch (failure.reason()) {
+                    case InputException.TOO_LARGE -> HttpStatus.REQUEST_ENTITY_TOO_LARGE;
+                    case Analysis.UNKNOWN, ResultFile.UNKNOWN, JobStore.UNKNOWN -> HttpStatus.NOT_FOUND;
+                    case JobStore.NO_RESULT -> HttpStatus.CONFLICT;
+                    case JobIntake.KEY_REUSED -> HttpStatus.UNPROCESSABLE_ENTITY;
+                    default -> HttpStatus.BAD_REQUEST;
+                };
+            case RESOURCE_EXHAUSTED ->
+                failure.reason().equals(BusyException.REASON)
+                        ? HttpStatus.TOO_MANY_REQUESTS
+                        : HttpStatus.SERVICE_UNAVAILABLE;
+            case PERMISSION_DENIED -> HttpStatus.FORBIDDEN;
+            case UNAVAILABLE, CANCELLED -> HttpStatus.SERVICE_UNAVAILABLE;
             case DEADLINE_EXCEEDED -> HttpStatus.GATEWAY_TIMEOUT;
             default -> HttpStatus.INTERNAL_SERVER_ERROR;
         };
     }
 
-    private static HttpResponse<?> reply(HttpStatus status, String reason, String detail, Map<String, String> details) {
-        return HttpResponse.status(status)
-                .body(body(status, reason, detail, details))
-                .contentType(MEDIA_TYPE);
-    }
-
-    private static String body(HttpStatus status, String reason, String detail, Map<String, String> details) {
+    private static Json describe(HttpStatus status, String reason, String detail, Map<String, String> details) {
         var problem = new Json()
                 .put("type", "about:blank")
                 .put("title", status.getReason())
@@ -97,6 +91,6 @@ final class Problems implements ErrorResponseProcessor<String> {
                 .put("reason", reason);
         details.forEach((key, value) ->
                 problem.put(key, NUMERIC_DETAILS.contains(key) ? (Object) Long.parseLong(value) : value));
-        return problem.toString();
+        return problem;
     }
 }

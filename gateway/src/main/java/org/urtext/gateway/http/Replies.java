@@ -5,33 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
+import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.server.types.files.StreamedFile;
+import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import org.urtext.gateway.analysis.Outcome;
 import org.urtext.gateway.format.text.Json;
 
-/**
- * Successful replies. Each is written to a temporary file first, so that a large one takes no memory and a failure can
- * still have its status.
- */
-record Replies(Path folder) {
-    @FunctionalInterface
-    private interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
-
-    HttpResponse<?> file(Outcome.File file) throws IOException {
-        return reply(file.declaration().mediaType(), file::writeTo);
-    }
-
+/** Successful replies. Each is spooled first, so that a large one takes no memory and a failure can still have its status. */
+@Singleton
+record Replies(DataFolder folder) {
     HttpResponse<?> json(Outcome outcome) throws IOException {
-        return reply(MediaType.APPLICATION_JSON, out -> {
+        return spooled(MediaType.APPLICATION_JSON, out -> {
             try (JsonGenerator json = Json.generator(out)) {
                 json.writeStartObject();
                 json.writeFieldName("summary");
@@ -41,7 +28,8 @@ record Replies(Path folder) {
                 json.writeObjectFieldStart("files");
                 for (Outcome.File file : outcome.files()) {
                     json.writeFieldName(file.name());
-                    try (var text = Channels.newReader(spool(file::writeTo), UTF_8)) {
+                    try (var text = new InputStreamReader(
+                            Spool.of(folder, file::writeTo).drain(), UTF_8)) {
                         json.writeString(text, -1);
                     }
                 }
@@ -52,24 +40,14 @@ record Replies(Path folder) {
         });
     }
 
-    private HttpResponse<?> reply(String mediaType, Content content) throws IOException {
-        FileChannel spooled = spool(content);
-        var body = new StreamedFile(
-                Channels.newInputStream(spooled), MediaType.of(mediaType), System.currentTimeMillis(), spooled.size());
-        return HttpResponse.ok(body).header("X-Content-Type-Options", "nosniff").header("Cache-Control", "no-store");
+    MutableHttpResponse<?> spooled(String mediaType, Spool.Content content) throws IOException {
+        Spool spool = Spool.of(folder, content);
+        return spool.isInMemory()
+                ? HttpResponse.ok(spool.drain().readAllBytes()).contentType(mediaType)
+                : streamed(mediaType, spool.drain(), spool.size());
     }
 
-    /** The file goes when the channel is closed. */
-    private FileChannel spool(Content content) throws IOException {
-        Path path = Files.createTempFile(folder, "urtext-", ".tmp");
-        FileChannel channel = FileChannel.open(
-                path, StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
-        try {
-            content.writeTo(Channels.newOutputStream(channel));
-            return channel.position(0);
-        } catch (IOException | RuntimeException | Error e) {
-            channel.close();
-            throw e;
-        }
+    static MutableHttpResponse<?> streamed(String mediaType, InputStream content, long bytes) {
+        return HttpResponse.ok(new StreamedFile(content, MediaType.of(mediaType), System.currentTimeMillis(), bytes));
     }
 }

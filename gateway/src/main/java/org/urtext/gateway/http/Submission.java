@@ -1,40 +1,100 @@
 package org.urtext.gateway.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
 import com.google.protobuf.ByteString;
-import com.google.protobuf.UnsafeByteOperations;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.ServerHttpRequest;
+import io.micronaut.http.exceptions.ContentLengthExceededException;
 import io.micronaut.http.multipart.CompletedFileUpload;
 import io.micronaut.http.multipart.CompletedPart;
 import io.micronaut.http.server.multipart.MultipartBody;
+import io.netty.handler.codec.DecoderException;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.urtext.common.core.Memory;
+import org.urtext.common.core.InputException;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.format.text.Source;
 import reactor.core.publisher.Flux;
 
-/** Turns a request's query, form or body into the arguments of an analysis. */
-final class Submission {
+/** Turns a request's query, form or body into the arguments of an analysis. Its files last until it is closed. */
+final class Submission implements Closeable {
     /** Asks for one result file in place of the JSON reply. */
     static final String FILE = "file";
 
-    private record Part(String field, String fileName, ByteString content) {}
+    private static final int LONGEST_VALUE_BYTES = 1 << 20;
+
+    private record Part(String field, String fileName, InputStream content) {}
 
     private final Arguments arguments;
+    private final DataFolder folder;
+    private final long mostDecompressed;
+    private final Queue<Closeable> held = new ConcurrentLinkedQueue<>();
     private @Nullable String wantedFile;
 
-    Submission(Analysis analysis, HttpRequest<?> request) {
+    Submission(Analysis analysis, DataFolder folder, long mostDecompressed) {
         arguments = new Arguments(analysis);
-        Memory.require(3.0 * request.getContentLength(), "The upload");
+        this.folder = folder;
+        this.mostDecompressed = mostDecompressed;
+    }
+
+    /** Without a form, the body is the input file, whatever type the client calls it. */
+    Arguments read(HttpRequest<?> request, @Nullable MultipartBody form) throws IOException {
         request.getParameters().forEach((name, values) -> values.forEach(value -> add(name, inQuery(name, value))));
+        Runnable stopWatching = Connections.closeIfSilent(request);
+        try {
+            if (form == null) {
+                addFile(new Part(
+                        Parameter.INPUT,
+                        "",
+                        ((ServerHttpRequest<?>) request).byteBody().toInputStream()));
+            } else {
+                addForm(form);
+            }
+        } catch (IOException | RuntimeException e) {
+            explain(e, request);
+            throw e;
+        } finally {
+            stopWatching.run();
+        }
+        return arguments;
+    }
+
+    /** Throws what the client should be told, if the upload failed through its doing. */
+    private static void explain(Exception failure, HttpRequest<?> request) {
+        for (Throwable cause : Stream.concat(
+                        Throwables.getCausalChain(failure).stream(), Stream.of(failure.getSuppressed()))
+                .toList()) {
+            if (cause instanceof ContentLengthExceededException) {
+                throw pastTheLimit(String.valueOf(cause.getMessage()));
+            }
+            if (cause instanceof DecoderException) {
+                throw new InputException("INVALID_FORM", "The request is not a valid multipart form.");
+            }
+        }
+        if (Connections.isClosed(request)) {
+            throw new CancellationException();
+        }
+    }
+
+    static InputException pastTheLimit(String figures) {
+        return new InputException(
+                InputException.TOO_LARGE,
+                "The request has more than 10,000 fields, or is larger than the server's URTEXT_MAX_UPLOAD: "
+                        + figures);
     }
 
     /** People write model=LG+G4 in a URL, where + means a blank. */
@@ -42,60 +102,76 @@ final class Submission {
         return name.equals("model") ? value.replaceAll(" (?=[A-Za-z])", "+") : value;
     }
 
-    Arguments arguments() {
-        return arguments;
-    }
-
     Optional<String> wantedFile() {
         return Optional.ofNullable(wantedFile);
+    }
+
+    private boolean isFile(String name) {
+        return !name.equals(FILE) && arguments.analysis().parameter(name).type() == Parameter.Type.FILE;
     }
 
     private void add(String name, String value) {
         if (name.equals(FILE)) {
             arguments.analysis().requireFile(value);
             wantedFile = value;
-        } else if (arguments.analysis().parameter(name).type() == Parameter.Type.FILE) {
+        } else if (isFile(name)) {
             arguments.add(name, Source.of(name, ByteString.copyFromUtf8(value)));
         } else {
             arguments.add(name, value);
         }
     }
 
-    /** A file field may also hold pasted text. One that was left empty counts as not given. */
-    void addForm(MultipartBody form) {
-        for (Part part : requireNonNull(
-                Flux.from(form).map(Submission::read).collectList().block())) {
-            if (part.field().equals(FILE)
-                    || arguments.analysis().parameter(part.field()).type() != Parameter.Type.FILE) {
-                add(part.field(), part.content().toStringUtf8());
-            } else if (!part.content().isEmpty() || !part.fileName().isEmpty()) {
-                arguments.add(
-                        part.field(),
-                        Source.of(part.fileName().isEmpty() ? part.field() : part.fileName(), part.content()));
+    /** A file field may also hold pasted text. */
+    private void addForm(MultipartBody form) throws IOException {
+        for (Part part :
+                requireNonNull(Flux.from(form).map(this::hold).collectList().block())) {
+            if (isFile(part.field)) {
+                addFile(part);
+            } else {
+                byte[] value = part.content.readNBytes(LONGEST_VALUE_BYTES + 1);
+                if (value.length > LONGEST_VALUE_BYTES) {
+                    throw new InputException(
+                                    InputException.TOO_LARGE,
+                                    "The option " + part.field + " is past the limit of 1 MB.")
+                            .with("option", part.field);
+                }
+                add(part.field, new String(value, UTF_8));
             }
         }
     }
 
-    private static Part read(CompletedPart part) {
+    /** This runs on a network thread, so it copies no file. */
+    private Part hold(CompletedPart part) {
         try {
-            return new Part(
-                    part.getName(),
-                    part instanceof CompletedFileUpload upload ? upload.getFilename() : "",
-                    UnsafeByteOperations.unsafeWrap(part.getBytes()));
+            Part kept = part instanceof CompletedFileUpload upload
+                    ? new Part(part.getName(), upload.getFilename(), upload.getInputStream())
+                    : new Part(part.getName(), "", new ByteArrayInputStream(part.getBytes()));
+            held.add(kept.content);
+            return kept;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The body is the input file, whatever type the client calls it. */
-    void addBody(ServerHttpRequest<?> request) {
-        try (InputStream in = request.byteBody().toInputStream()) {
-            ByteString content = ByteString.readFrom(in);
-            if (!content.isEmpty()) {
-                arguments.add(Parameter.INPUT, Source.of(Parameter.INPUT, content));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** One that was left empty counts as not given. */
+    private void addFile(Part part) throws IOException {
+        Spool spool;
+        try (InputStream in = part.content) {
+            held.remove(in);
+            spool = Spool.of(folder, in::transferTo);
+        }
+        held.add(spool);
+        if (spool.size() > 0) {
+            arguments.add(
+                    part.field,
+                    new Source(part.fileName.isEmpty() ? part.field : part.fileName, spool::open, mostDecompressed));
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Closeable resource : held) {
+            resource.close();
         }
     }
 }

@@ -13,12 +13,12 @@ import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CallRunner;
 import org.urtext.common.rpc.Parts;
 import org.urtext.gateway.Catalogue;
+import org.urtext.gateway.analysis.Analyses;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Outcome;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
-import org.urtext.gateway.analysis.Services;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.proto.gateway.v1.AnalysisDescription;
 import org.urtext.proto.gateway.v1.GatewayServiceGrpc;
@@ -34,11 +34,11 @@ import org.urtext.proto.gateway.v1.StreamRunAnalysisResponse;
 
 /** The catalogue over gRPC. */
 public final class GatewayRpc extends GatewayServiceGrpc.GatewayServiceImplBase {
-    private final Services services;
+    private final Analyses analyses;
     private final CallRunner runner;
 
-    public GatewayRpc(Services services, CallRunner runner) {
-        this.services = services;
+    public GatewayRpc(Analyses analyses, CallRunner runner) {
+        this.analyses = analyses;
         this.runner = runner;
     }
 
@@ -74,10 +74,14 @@ public final class GatewayRpc extends GatewayServiceGrpc.GatewayServiceImplBase 
             RunAnalysisRequest request, RunControl control, int pieceBytes, Consumer<RunAnalysisResponse> parts) {
         Arguments arguments = argumentsOf(request);
         request.getFilesList().forEach(arguments.analysis()::requireFile);
-        Outcome outcome = Run.execute(
-                arguments,
-                services,
-                progress -> control.progress(progress.getStage(), progress.getDone(), progress.getTotal()));
+        Outcome outcome = analyses.pool()
+                .run(
+                        arguments.analysis().title(),
+                        () -> Run.execute(
+                                arguments,
+                                analyses.services(),
+                                progress -> control.progress(
+                                        progress.getStage(), progress.getDone(), progress.getTotal())));
         List<Outcome.File> files = request.getFilesCount() == 0
                 ? outcome.files()
                 : request.getFilesList().stream().distinct().map(outcome::file).toList();
@@ -98,7 +102,7 @@ public final class GatewayRpc extends GatewayServiceGrpc.GatewayServiceImplBase 
         }
     }
 
-    private static Arguments argumentsOf(RunAnalysisRequest request) {
+    private Arguments argumentsOf(RunAnalysisRequest request) {
         var arguments = new Arguments(Catalogue.get(request.getGroup(), request.getName()));
         request.getOptionsList().forEach(option -> arguments.add(option.getName(), option.getValue()));
         var files = new LinkedHashMap<String, InputFile>();
@@ -107,7 +111,9 @@ public final class GatewayRpc extends GatewayServiceGrpc.GatewayServiceImplBase 
                     piece.getParameter().isEmpty() ? Parameter.INPUT : piece.getParameter(), piece, GatewayRpc::join);
         }
         files.forEach((parameter, file) -> arguments.add(
-                parameter, Source.of(file.getName().isEmpty() ? parameter : file.getName(), file.getContent())));
+                parameter,
+                Source.of(file.getName().isEmpty() ? parameter : file.getName(), file.getContent())
+                        .limitedTo(analyses.mostDecompressed())));
         return arguments;
     }
 

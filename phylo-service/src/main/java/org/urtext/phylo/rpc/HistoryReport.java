@@ -19,6 +19,7 @@ final class HistoryReport {
     private final BitSet[] gaps;
     private final String letters;
     private final int[] reported;
+    private final int firstSite;
     private final RunControl control;
     private final ReconstructResponse.Builder response;
 
@@ -27,8 +28,10 @@ final class HistoryReport {
             BitSet[] gaps,
             String letters,
             int[] reported,
+            int firstSite,
             ReconstructResponse.Builder response,
             RunControl control) {
+        this.firstSite = firstSite;
         this.control = control;
         this.data = data;
         this.gaps = gaps;
@@ -55,7 +58,7 @@ final class HistoryReport {
                     .setBefore(branch.before())
                     .setAfter(branch.after());
             for (int site : branch.sites()) {
-                message.addSites(site + 1);
+                message.addSites(firstSite + site);
             }
             response.addChanges(message);
         }
@@ -69,9 +72,9 @@ final class HistoryReport {
         return history;
     }
 
-    private static Homoplasy.Builder write(History.Homoplasy homoplasy) {
+    private Homoplasy.Builder write(History.Homoplasy homoplasy) {
         var message = Homoplasy.newBuilder()
-                .setSite(homoplasy.site() + 1)
+                .setSite(firstSite + homoplasy.site())
                 .setAfter(String.valueOf(homoplasy.after()))
                 .setBefore(homoplasy.before())
                 .setParallel(homoplasy.isParallel());
@@ -93,7 +96,7 @@ final class HistoryReport {
                     }
                     response.addTies(TiedStates.newBuilder()
                             .setNode(node)
-                            .setSite(site + 1)
+                            .setSite(firstSite + site)
                             .setStates(tied.toString()));
                 }
             }
@@ -115,7 +118,7 @@ final class HistoryReport {
             if (joint.charAt(site) != marginal.charAt(site) || joint.charAt(site) != oneRate.charAt(site)) {
                 response.addDisagreements(Disagreement.newBuilder()
                         .setNode(node)
-                        .setSite(site + 1)
+                        .setSite(firstSite + site)
                         .setJoint(joint.substring(site, site + 1))
                         .setMarginal(marginal.substring(site, site + 1))
                         .setOneRate(oneRate.substring(site, site + 1)));

@@ -32,6 +32,7 @@ final class PosteriorReport {
     private final ReconstructResponse.Builder response;
     private final TreeData data;
     private final SitePatterns patterns;
+    private final int firstSite;
 
     PosteriorReport(
             ReconstructRequest request,
@@ -44,6 +45,7 @@ final class PosteriorReport {
         this.response = response;
         data = history.data();
         patterns = data.patterns();
+        firstSite = request.getFirstColumn() + 1;
     }
 
     void addAll(int[] reported, RunControl control) {
@@ -74,18 +76,30 @@ final class PosteriorReport {
         Ancestor.Builder ancestor =
                 plain.toBuilder().setSecondBest(history.spell(node, markDoubts(node, posterior, best, part)));
         confidence(node, posterior).ifPresent(ancestor::setConfidence);
-        SplittableRandom random = Seeds.stream(request.hasSeed() ? request.getSeed() : Seeds.DEFAULT, node);
-        for (int sample = 0; sample < request.getSamples(); sample++) {
-            control.checkpoint();
-            ancestor.addSamples(history.spell(node, posterior.sample(random)));
+        for (byte[] sample : samples(node, posterior, control)) {
+            ancestor.addSamples(history.spell(node, sample));
         }
         return part.addAncestors(ancestor).build();
+    }
+
+    /** Each site has a random stream of its own, so that its draws are the same in any block of columns. */
+    private byte[][] samples(int node, NodePosterior posterior, RunControl control) {
+        byte[][] samples = new byte[request.getSamples()][patterns.sites()];
+        long seed = request.hasSeed() ? request.getSeed() : Seeds.DEFAULT;
+        for (int site = 0; site < patterns.sites() && samples.length > 0; site++) {
+            control.checkpoint();
+            SplittableRandom random = Seeds.stream(seed, (long) node << Integer.SIZE | (firstSite + site));
+            for (byte[] sample : samples) {
+                sample[site] = posterior.sample(site, random);
+            }
+        }
+        return samples;
     }
 
     private PosteriorBlock.Builder block(int node, NodePosterior posterior, String best, int first, int end) {
         var block = PosteriorBlock.newBuilder()
                 .setNode(node)
-                .setFirstSite(first + 1)
+                .setFirstSite(firstSite + first)
                 .setBest(best.substring(first, end));
         for (int site = first; site < end; site++) {
             for (int state = 0; state < patterns.states(); state++) {
@@ -104,7 +118,7 @@ final class PosteriorReport {
                 states[site] = (byte) posterior.bestExcept(site, best[site]);
                 part.addDoubtfulSites(DoubtfulSite.newBuilder()
                         .setNode(node)
-                        .setSite(site + 1)
+                        .setSite(firstSite + site)
                         .setBest(String.valueOf(history.letter(best[site])))
                         .setBestProbability(posterior.probability(site, best[site]))
                         .setSecond(String.valueOf(history.letter(states[site])))
@@ -135,7 +149,7 @@ final class PosteriorReport {
         for (int site = 0; site < codes.length; site++) {
             if (codes[site] >= patterns.states() && !history.hasGap(leaf, site)) {
                 codes[site] = (byte) posterior.bestExcept(site, -1);
-                message.addSites(site + 1).addProbabilities(posterior.probability(site, codes[site]));
+                message.addSites(firstSite + site).addProbabilities(posterior.probability(site, codes[site]));
             }
         }
         return message.setResidues(history.spell(leaf, codes));

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.urtext.common.core.SearchBudget;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.phylo.core.alignment.Alignment;
+import org.urtext.phylo.core.alignment.SitePatterns;
 import org.urtext.phylo.core.history.History;
 import org.urtext.phylo.core.joint.JointReconstructor;
 import org.urtext.phylo.core.joint.JointScore;
@@ -39,6 +42,7 @@ final class ReconstructCall {
 
     private final ReconstructRequest request;
     private final SequenceInput input;
+    private final Alignment columns;
     private final TreeData data;
     private final int[] reported;
     private final BitSet lineages;
@@ -56,14 +60,17 @@ final class ReconstructCall {
         input = SequenceInput.read(request.getAlignment(), request.getModel());
         Tree tree =
                 needsModel(request) ? Messages.readMeasured(request.getTree()) : CommonMessages.read(request.getTree());
-        data = new TreeData(tree.withAllNodesNamed(), input.patterns());
+        columns = wantedColumns(request, input.alignment());
+        data = new TreeData(
+                tree.withAllNodesNamed(),
+                columns.length() == input.alignment().length() ? input.patterns() : SitePatterns.of(columns));
         warnOfRenaming(tree, data.tree(), input);
         var choices = new NodeChoices(data.tree());
         reported = choices.ancestors(request.getAncestorsList());
         lineages = choices.lineages(request.getLineagesList());
         budget = CommonMessages.read(request.getBudget(), JointReconstructor.DEFAULT_STEPS);
         runner = new BlockRunner(control);
-        int length = input.alignment().length();
+        int length = columns.length();
         Memory.require(
                 length * (200 + 4.0 * tree.size() + 2.0 * reported.length * request.getSamples()),
                 "A result of " + reported.length + " ancestors of " + length + " sites");
@@ -86,6 +93,15 @@ final class ReconstructCall {
         InputException.check(
                 request.getDoubtThreshold() >= 0 && request.getDoubtThreshold() <= 1,
                 "The threshold of doubt must be from 0 to 1.");
+    }
+
+    private static Alignment wantedColumns(ReconstructRequest request, Alignment whole) {
+        int first = request.getFirstColumn();
+        int count = request.hasColumnCount() ? request.getColumnCount() : whole.length() - first;
+        InputException.check(
+                first >= 0 && count >= 1 && count <= whole.length() - first,
+                "The columns asked for must be one or more of the " + whole.length() + " in the alignment.");
+        return count == whole.length() ? whole : whole.columns(first, count);
     }
 
     private static boolean needsPosteriors(ReconstructRequest request) {
@@ -118,9 +134,9 @@ final class ReconstructCall {
     private ReconstructResponse run() {
         BitSet[] gaps = request.getGaps() == GapTreatment.GAP_TREATMENT_UNKNOWN
                 ? GapReconstructor.none(data.tree())
-                : GapReconstructor.gaps(data.tree(), input.alignment(), runner);
-        var report =
-                new HistoryReport(data, gaps, input.alignment().stateLetters(), reported, response, runner.control());
+                : GapReconstructor.gaps(data.tree(), columns, runner);
+        var report = new HistoryReport(
+                data, gaps, columns.stateLetters(), reported, request.getFirstColumn() + 1, response, runner.control());
         byte[][] parsimonious =
                 request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_PARSIMONY ? parsimony(report) : null;
         if (needsModel(request)) {
@@ -132,10 +148,27 @@ final class ReconstructCall {
         for (int site = 0; site < data.patterns().sites(); site++) {
             response.addSites(built[data.patterns().patternOf(site)]);
         }
+        addTotals();
         return response.setTree(CommonMessages.write(data.tree()))
                 .setStates(input.alignment().stateLetters())
                 .addAllWarnings(input.warnings())
                 .build();
+    }
+
+    /** In the order of the sites, so that a caller who adds up blocks of columns gets the same bits. */
+    private void addTotals() {
+        if (response.hasModel()) {
+            response.setLogLikelihood(total(SiteResult::getLogLikelihood))
+                    .setJointLogLikelihood(total(SiteResult::getJointLogLikelihood));
+        }
+        if (request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_JOINT
+                || request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_UNSPECIFIED) {
+            response.setJointBound(total(SiteResult::getJointBound));
+        }
+    }
+
+    private double total(ToDoubleFunction<SiteResult> score) {
+        return response.getSitesList().stream().mapToDouble(score).reduce(0, Double::sum);
     }
 
     private byte[][] parsimony(HistoryReport report) {
@@ -185,16 +218,10 @@ final class ReconstructCall {
 
     private JointReconstructor.Result joint(Model model) {
         JointReconstructor.Result joint = JointReconstructor.reconstruct(data, model, budget, runner);
-        long open = IntStream.range(0, data.patterns().sites())
-                .filter(site -> !joint.isProven(data.patterns().patternOf(site)))
-                .count();
-        if (open > 0) {
-            double gap = data.patterns().total(joint.bounds()) - data.patterns().total(joint.scores());
+        if (!IntStream.range(0, sites.length).allMatch(joint::isProven)) {
             input.warn(
                     "NOT_PROVEN",
-                    "The joint search ran out of its budget at " + Words.count(open, "site", "sites")
-                            + ". The best answer's log-likelihood is at most " + (float) gap
-                            + " higher. Raise the budget to prove it.");
+                    "The joint search ran out of its budget at some sites. Raise the budget to prove its answer.");
         }
         return joint;
     }
@@ -205,8 +232,7 @@ final class ReconstructCall {
                     .setLogLikelihood(likelihoods.logLikelihoods()[pattern])
                     .setRate(likelihoods.meanRates()[pattern]);
         }
-        response.setModel(ModelMessages.write(model))
-                .setLogLikelihood(data.patterns().total(likelihoods.logLikelihoods()));
+        response.setModel(ModelMessages.write(model));
         Arrays.stream(model.gamma().rates()).forEach(response::addCategoryRates);
     }
 
@@ -214,7 +240,6 @@ final class ReconstructCall {
         for (int pattern = 0; pattern < sites.length; pattern++) {
             sites[pattern].setJointLogLikelihood(scores[pattern]);
         }
-        response.setJointLogLikelihood(data.patterns().total(scores));
     }
 
     private byte[][] recordProof(JointReconstructor.Result joint) {
@@ -222,8 +247,7 @@ final class ReconstructCall {
         for (int pattern = 0; pattern < sites.length; pattern++) {
             sites[pattern].setJointBound(joint.bounds()[pattern]).setOptimal(joint.isProven(pattern));
         }
-        response.setJointBound(data.patterns().total(joint.bounds()))
-                .setOptimal(IntStream.range(0, sites.length).allMatch(joint::isProven));
+        response.setOptimal(IntStream.range(0, sites.length).allMatch(joint::isProven));
         return joint.states();
     }
 }

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.urtext.common.core.SearchBudget;
+import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
 import org.urtext.phylo.core.alignment.Alignment;
 import org.urtext.phylo.core.alignment.Alphabet;
@@ -170,8 +171,8 @@ class ReconstructionTest {
         TreeData data = Cases.data(Cases.star(2, 1), Alphabet.DNA, List.of("A".repeat(20_000), "C".repeat(20_000)));
         var posterior = new NodePosterior(data.patterns(), new float[] {0.6f, 0.3f, 0, 0.1f});
         int[] counts = new int[4];
-        for (byte state : posterior.sample(new SplittableRandom(1))) {
-            counts[state]++;
+        for (int site = 0; site < 20_000; site++) {
+            counts[posterior.sample(site, Seeds.stream(1, site))]++;
         }
         assertThat(Arrays.stream(counts).mapToDouble(count -> count / 20_000.0).toArray())
                 .containsExactly(new double[] {0.6, 0.3, 0, 0.1}, within(0.01));

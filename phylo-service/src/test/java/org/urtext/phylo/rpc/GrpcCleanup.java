@@ -12,7 +12,7 @@ import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.runner.Description;
 import org.junit.runners.model.Statement;
-import org.urtext.common.rpc.ThreadLimit;
+import org.urtext.common.rpc.Caller;
 
 /** Runs grpc-testing's JUnit 4 rule under Jupiter. It fails a test that leaves a call open. */
 final class GrpcCleanup implements InvocationInterceptor {
@@ -21,7 +21,7 @@ final class GrpcCleanup implements InvocationInterceptor {
     ManagedChannel serve(BindableService service) throws IOException {
         String name = InProcessServerBuilder.generateName();
         rule.register(InProcessServerBuilder.forName(name)
-                .intercept(new ThreadLimit())
+                .intercept(new Caller.Reader())
                 .addService(service)
                 .build()
                 .start());

@@ -23,11 +23,11 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Tree;
 import org.urtext.common.rpc.CallRunner;
+import org.urtext.common.rpc.Caller;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.common.rpc.Errors;
 import org.urtext.common.rpc.Parts;
 import org.urtext.common.rpc.StreamCall;
-import org.urtext.common.rpc.ThreadLimit;
 import org.urtext.proto.common.v1.Budget;
 import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.common.v1.Progress;
@@ -171,7 +171,8 @@ class PhyloRpcTest {
                 PhyloServiceGrpc.getStreamReconstructMethod(), ReconstructResponse.getDefaultInstance());
         var progress = new ArrayList<Progress>();
 
-        ReconstructResponse streamed = stream.call(ThreadLimit.on(channel, 1), request, progress::add);
+        ReconstructResponse streamed =
+                stream.call(Caller.current().withThreadsUpTo(1).on(channel), request, progress::add);
         assertThat(streamed.getSerializedSize()).isGreaterThan(2 * Parts.PART_BYTES);
         assertThat(streamed.toByteString()).isEqualTo(phylo.reconstruct(request).toByteString());
         assertThat(progress).extracting(Progress::getStage).contains("joint reconstruction");
@@ -181,7 +182,9 @@ class PhyloRpcTest {
                 .setTree(data.getTree())
                 .setModel(JTT_G4.toBuilder().clearAlpha().setCategories(4))
                 .build();
-        assertThat(PhyloServiceGrpc.newBlockingStub(ThreadLimit.on(channel, 1)).fitModel(fit))
+        assertThat(PhyloServiceGrpc.newBlockingStub(
+                                Caller.current().withThreadsUpTo(1).on(channel))
+                        .fitModel(fit))
                 .isEqualTo(phylo.fitModel(fit));
     }
 

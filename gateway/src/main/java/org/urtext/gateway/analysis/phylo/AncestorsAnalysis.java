@@ -17,6 +17,7 @@ import org.urtext.gateway.format.PhyloFile;
 import org.urtext.gateway.format.model.ModelNotation;
 import org.urtext.gateway.format.text.Json;
 import org.urtext.gateway.format.text.Source;
+import org.urtext.proto.common.v1.Warning;
 import org.urtext.proto.phylo.v1.AncestorChoice;
 import org.urtext.proto.phylo.v1.ComputeDistancesResponse;
 import org.urtext.proto.phylo.v1.FitModelRequest;
@@ -116,10 +117,40 @@ public final class AncestorsAnalysis {
 
         ReconstructRequest.Builder request = requestOf(arguments, sequences);
         addTreeAndModel(request, new Inference(run, sequences), given, model);
-        ReconstructResponse response = sequences.call(run, PhyloSteps.ANCESTORS, request.build());
-        response.getWarningsList().forEach(run::warn);
+        ReconstructResponse response = reconstruct(run, sequences, request);
+        response.getWarningsList().forEach(warning -> run.warn(withFigures(warning, response)));
         new AncestorFiles(response, sequences).declare(run, arguments.get(COMPARE));
         summarise(run, response, sequences);
+    }
+
+    private static ReconstructResponse reconstruct(Run run, Sequences sequences, ReconstructRequest.Builder request) {
+        SiteBlocks.requireRoom(sequences, request);
+        return SiteBlocks.join(sequences.locating(() -> run.spread(
+                PhyloSteps.ANCESTORS,
+                PhyloWorkloads.columns(sequences, request),
+                block -> request.setFirstColumn(block.first())
+                        .setColumnCount(block.count())
+                        .build())));
+    }
+
+    /** A block of columns cannot know how far the whole answer is from its bound. */
+    private static Warning withFigures(Warning warning, ReconstructResponse response) {
+        if (!warning.getReason().equals("NOT_PROVEN") || !response.hasJointBound()) {
+            return warning;
+        }
+        return warning.toBuilder()
+                .setMessage("The joint search ran out of its budget at "
+                        + Words.count(unprovenSites(response), "site", "sites")
+                        + ". The best answer's log-likelihood is at most "
+                        + (float) (response.getJointBound() - response.getJointLogLikelihood())
+                        + " higher. Raise the budget to prove it.")
+                .build();
+    }
+
+    private static long unprovenSites(ReconstructResponse response) {
+        return response.getSitesList().stream()
+                .filter(site -> !site.getOptimal())
+                .count();
     }
 
     private static Optional<Tree> givenTree(Run run, PhyloFile input) {
@@ -252,12 +283,7 @@ public final class AncestorsAnalysis {
             summary.put("logLikelihood", response.getLogLikelihood())
                     .put("jointLogLikelihood", response.getJointLogLikelihood());
             if (response.hasJointBound()) {
-                summary.put("jointUpperBound", response.getJointBound())
-                        .put(
-                                "unprovenSites",
-                                response.getSitesList().stream()
-                                        .filter(site -> !site.getOptimal())
-                                        .count());
+                summary.put("jointUpperBound", response.getJointBound()).put("unprovenSites", unprovenSites(response));
             }
             ModelOptions.describe(response.getModel(), summary);
             summary.put("categoryRates", response.getCategoryRatesList());

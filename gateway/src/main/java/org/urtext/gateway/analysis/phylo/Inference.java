@@ -1,5 +1,7 @@
 package org.urtext.gateway.analysis.phylo;
 
+import java.util.List;
+import org.urtext.common.core.Memory;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -51,9 +53,18 @@ record Inference(Run run, Sequences sequences) {
         var request = ComputeDistancesRequest.newBuilder()
                 .setAlignment(sequences.alignment())
                 .setModel(model);
-        ComputeDistancesResponse response = sequences.call(run, step, request.build());
-        response.getWarningsList().forEach(run::warn);
-        return response;
+        int taxa = sequences.names().size();
+        Memory.require(10.0 * taxa * taxa, "A matrix of " + taxa + " sequences");
+        List<ComputeDistancesResponse> blocks = sequences.locating(() -> run.spread(
+                step,
+                PhyloWorkloads.matrixRows(sequences),
+                block -> request.setFirstRow(block.first())
+                        .setRowCount(block.count())
+                        .build()));
+        ComputeDistancesResponse.Builder whole = blocks.get(0).toBuilder();
+        blocks.stream().skip(1).forEach(block -> whole.mergeMatrix(block.getMatrix()));
+        whole.getWarningsList().forEach(run::warn);
+        return whole.build();
     }
 
     org.urtext.proto.common.v1.Tree startTree(ComputeDistancesResponse distances, boolean bionj) {
@@ -61,8 +72,8 @@ record Inference(Run run, Sequences sequences) {
     }
 
     FitModelResponse fit(FitModelRequest.Builder request) {
-        FitModelResponse response = sequences.call(
-                run, PhyloSteps.FIT, request.setAlignment(sequences.alignment()).build());
+        FitModelResponse response = sequences.locating(() -> run.call(
+                PhyloSteps.FIT, request.setAlignment(sequences.alignment()).build()));
         response.getWarningsList().forEach(run::warn);
         if (response.getCandidatesCount() > 1) {
             run.write(MODELS, out -> writeModels(out, response));

@@ -122,6 +122,19 @@ final class ModelOptions {
         }
     }
 
+    /** The number of states: 20 for a family of protein models, and otherwise 4. */
+    static int states(Model model) {
+        return switch (model.getFamily()) {
+            case MODEL_FAMILY_UNSPECIFIED,
+                    MODEL_FAMILY_JC,
+                    MODEL_FAMILY_K80,
+                    MODEL_FAMILY_F81,
+                    MODEL_FAMILY_HKY,
+                    MODEL_FAMILY_GTR -> 4;
+            default -> 20;
+        };
+    }
+
     /** True if there is nothing to choose or estimate. */
     static boolean isComplete(Model model) {
         boolean takesRates = takesKappa(model) || model.getFamily() == ModelFamily.MODEL_FAMILY_GTR;

@@ -1,6 +1,5 @@
 package org.urtext.gateway.analysis.phylo;
 
-import com.google.protobuf.Message;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.urtext.common.core.InputException;
@@ -16,7 +16,6 @@ import org.urtext.common.core.TreeBuilder;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
-import org.urtext.gateway.analysis.Step;
 import org.urtext.gateway.format.alignment.AlignmentFile;
 import org.urtext.gateway.format.tree.Newick;
 import org.urtext.proto.phylo.v1.Alignment;
@@ -155,10 +154,15 @@ final class Sequences {
         return named.build(Tree.ROOT);
     }
 
+    /** The number of residues and gaps. */
+    double cells() {
+        return (double) alignment.getSequencesCount() * length();
+    }
+
     /** Takes a step on these sequences. An error about a residue comes back with its line and column. */
-    <Q extends Message, R extends Message> R call(Run run, Step<Q, R> step, Q request) {
+    <R> R locating(Supplier<R> step) {
         try {
-            return run.call(step, request);
+            return step.get();
         } catch (InputException e) {
             String row = e.details().get("row");
             String site = e.details().get("site");

@@ -2,6 +2,7 @@ package org.urtext.gateway.analysis.phylo;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
@@ -142,24 +143,24 @@ public final class TreeAnalysis {
 
     private static Tree withSupports(Run run, Sequences sequences, Tree tree, Model model, String method) {
         int replicates = run.arguments().get(BOOTSTRAP).intValue();
-        BootstrapResponse response = sequences.call(
-                run,
+        var request = BootstrapRequest.newBuilder()
+                .setAlignment(sequences.alignment())
+                .setTree(tree)
+                .setModel(model)
+                .setMethod(method.equals("nj") ? JoiningMethod.JOINING_METHOD_NJ : JoiningMethod.JOINING_METHOD_BIONJ)
+                .setSearchTopology(method.equals("ml"))
+                .setSeed(run.arguments().get(SearchOptions.SEED));
+        List<BootstrapResponse> blocks = run.spread(
                 PhyloSteps.BOOTSTRAP,
-                BootstrapRequest.newBuilder()
-                        .setAlignment(sequences.alignment())
-                        .setTree(tree)
-                        .setModel(model)
-                        .setMethod(
-                                method.equals("nj")
-                                        ? JoiningMethod.JOINING_METHOD_NJ
-                                        : JoiningMethod.JOINING_METHOD_BIONJ)
-                        .setSearchTopology(method.equals("ml"))
-                        .setReplicates(replicates)
-                        .setSeed(run.arguments().get(SearchOptions.SEED))
+                PhyloWorkloads.replicates(sequences, model, replicates, request.getSearchTopology()),
+                block -> request.setFirstReplicate(block.first())
+                        .setReplicates(block.count())
                         .build());
-        var tested = CommonMessages.read(response.getTree());
+        var tested = CommonMessages.read(blocks.get(0).getTree());
+        IntUnaryOperator found =
+                node -> blocks.stream().mapToInt(block -> block.getCounts(node)).sum();
         return CommonMessages.write(tested.withSupports(node -> tested.isLeaf(node) || tested.parent(node) < 0
                 ? ""
-                : Long.toString(Math.round(100.0 * response.getCounts(node) / replicates))));
+                : Long.toString(Math.round(100.0 * found.applyAsInt(node) / replicates))));
     }
 }

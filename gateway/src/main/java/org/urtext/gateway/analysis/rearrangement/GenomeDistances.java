@@ -2,10 +2,12 @@ package org.urtext.gateway.analysis.rearrangement;
 
 import java.util.List;
 import java.util.Optional;
+import org.urtext.common.core.Memory;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
+import org.urtext.gateway.analysis.Workload;
 import org.urtext.gateway.format.matrix.PhylipMatrix;
 import org.urtext.gateway.format.matrix.TableMatrix;
 import org.urtext.gateway.format.text.Table;
@@ -29,8 +31,8 @@ public final class GenomeDistances {
             new ResultFile("pairs.tsv", "For inversions, up to 1,000 genomes: breakpoints, cycles, hurdles, fortress.");
     private static final int MOST_WITH_TERMS = 1000;
 
-    /** A block is about a second's work, counted in pairs times genes. */
-    private static final long WORK_A_BLOCK = 100_000_000;
+    /** To compare two genomes. */
+    private static final double SECONDS_A_GENE = 3e-8;
 
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
@@ -49,7 +51,7 @@ public final class GenomeDistances {
         boolean corrected = run.arguments().find(METRIC).equals(Optional.of(CORRECTED));
         Metric asked = corrected ? Metric.METRIC_UNSPECIFIED : genomes.metric(METRIC);
         ComputeDistancesResponse result =
-                inBlocks(genomes, asked, corrected, !corrected && genomes.list().size() <= MOST_WITH_TERMS);
+                compute(genomes, asked, corrected, !corrected && genomes.list().size() <= MOST_WITH_TERMS);
         DistanceMatrix matrix = result.getMatrix();
         run.write(MATRIX, out -> PhylipMatrix.write(out, matrix, corrected));
         run.write(TABLE, out -> TableMatrix.write(out, matrix));
@@ -67,30 +69,25 @@ public final class GenomeDistances {
         run.summary().put(CORRECTED, corrected);
     }
 
-    /** Where the blocks begin depends on the input alone. */
-    static ComputeDistancesResponse inBlocks(Genomes genomes, Metric metric, boolean corrected, boolean withTerms) {
+    static ComputeDistancesResponse compute(Genomes genomes, Metric metric, boolean corrected, boolean withTerms) {
         var request = ComputeDistancesRequest.newBuilder()
                 .addAllGenomes(genomes.list())
                 .setMetric(metric)
                 .setCorrected(corrected)
                 .setWithTerms(withTerms);
         int count = genomes.list().size();
-        // Each block sends all genomes again, so it must hold enough rows to be worth that.
-        long pairsABlock =
-                Math.max(20L * count, WORK_A_BLOCK / Genomes.size(genomes.list().get(0)));
+        int genes = Genomes.size(genomes.list().get(0));
+        Memory.require(10.0 * count * count, "A matrix of " + count + " genomes");
+        Workload rows = Workload.triangle(count, SECONDS_A_GENE * genes, 2 * SECONDS_A_GENE * genes * count);
         var whole = ComputeDistancesResponse.newBuilder();
-        int first = 0;
-        for (int block = 0; first < count; block++) {
-            int end = first;
-            for (long pairs = 0; end < count && pairs < pairsABlock; end++) {
-                pairs += end;
-            }
-            whole.mergeFrom(genomes.call(
-                    RearrangementSteps.DISTANCES,
-                    block,
-                    request.setFirstRow(first).setRowCount(end - first).build()));
-            first = end;
-        }
+        genomes.locating(() -> genomes.run()
+                        .spread(
+                                RearrangementSteps.DISTANCES,
+                                rows,
+                                block -> request.setFirstRow(block.first())
+                                        .setRowCount(block.count())
+                                        .build()))
+                .forEach(whole::mergeFrom);
         return whole.build();
     }
 

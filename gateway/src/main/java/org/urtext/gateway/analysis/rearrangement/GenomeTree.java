@@ -124,7 +124,7 @@ public final class GenomeTree {
         return Joining.join(
                 run,
                 Joining.START_TREE,
-                GenomeDistances.inBlocks(genomes, metric, countsEvents, false).getMatrix(),
+                GenomeDistances.compute(genomes, metric, countsEvents, false).getMatrix(),
                 false);
     }
 

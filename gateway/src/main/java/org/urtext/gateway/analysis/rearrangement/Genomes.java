@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
@@ -161,13 +162,13 @@ record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
     }
 
     <Q extends Message, R extends Message> R call(Step<Q, R> step, Q request) {
-        return call(step, 0, request);
+        return locating(() -> run.call(step, request));
     }
 
     /** Takes a step on these genomes. An error about a genome comes back with its line, and with the gene's name. */
-    <Q extends Message, R extends Message> R call(Step<Q, R> step, int block, Q request) {
+    <R> R locating(Supplier<R> step) {
         try {
-            return run.call(step, block, request);
+            return step.get();
         } catch (InputException e) {
             Line line = file.lines().get(e.details().getOrDefault("genome", ""));
             if (line == null) {

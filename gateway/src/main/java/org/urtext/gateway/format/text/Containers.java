@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.io.CharSource;
+import com.google.common.io.CountingInputStream;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,9 +35,11 @@ final class Containers {
 
     /** The text as bytes in which every ASCII character stands for itself. */
     static InputStream unwrap(Source source, InputStream raw) throws IOException {
-        InputStream in = new BufferedInputStream(raw);
+        var counted = new CountingInputStream(raw);
+        InputStream in = new BufferedInputStream(counted);
         for (int layer = 0; layer < MOST_GZIP_LAYERS && head(in).startsWith("\u001F\u008B"); layer++) {
-            in = new BufferedInputStream(new GZIPInputStream(alwaysAvailable(in), BUFFER_BYTES));
+            in = new BufferedInputStream(
+                    new BoundedInflation(source, new GZIPInputStream(alwaysAvailable(in), BUFFER_BYTES), counted));
         }
         String head = head(in);
         for (Map.Entry<String, String> kind : NOT_TEXT.entrySet()) {

@@ -66,12 +66,21 @@ public final class Json {
     /** The JSON text, with a final line end. */
     @Override
     public String toString() {
+        return toText(true) + "\n";
+    }
+
+    /** The JSON text on one line. */
+    public String toLine() {
+        return toText(false);
+    }
+
+    private String toText(boolean isIndented) {
         var bytes = new ByteArrayOutputStream();
         try (JsonGenerator out = generator(bytes)) {
-            write(out, this);
+            write(isIndented ? out : out.setPrettyPrinter(null), this);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toString(UTF_8) + "\n";
+        return bytes.toString(UTF_8);
     }
 }

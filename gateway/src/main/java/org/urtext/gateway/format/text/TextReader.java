@@ -28,12 +28,14 @@ public final class TextReader {
     private static final int BYTES_A_LINE = 150;
 
     private static final int BYTES_A_CHARACTER = 6;
+    private static final int BYTES_A_CLAIM = 1 << 20;
 
     private final Source source;
     private final LineDecoder decoder;
     private final Consumer<Warning> warnings;
     private final List<Line> ahead = new ArrayList<>();
     private double bytesKept;
+    private double bytesClaimed = BYTES_A_CLAIM;
     private boolean isStreaming;
 
     private TextReader(Source source, InputStream in, Consumer<Warning> warnings) {
@@ -48,7 +50,7 @@ public final class TextReader {
                 InputStream in = Containers.unwrap(source, raw)) {
             var reader = new TextReader(source, in, warnings);
             if (reader.peek(0) == null) {
-                throw source.error("EMPTY_FILE", "The file is empty.");
+                throw source.empty();
             }
             return format.apply(reader);
         } catch (IOException e) {
@@ -56,7 +58,7 @@ public final class TextReader {
         }
     }
 
-    private static InputException unreadable(Source source, IOException cause) {
+    public static InputException unreadable(Source source, IOException cause) {
         String message = "The file cannot be read: " + cause.getMessage() + ".";
         if (cause instanceof EOFException || cause instanceof ZipException) {
             message = "The gzip data is cut short or damaged.";
@@ -124,7 +126,8 @@ public final class TextReader {
                         ? 0
                         : BYTES_A_LINE
                                 + (double) BYTES_A_CHARACTER * line.text().length();
-                if (bytesKept > Memory.limit()) {
+                if (bytesKept > bytesClaimed) {
+                    bytesClaimed = Math.min(bytesKept + BYTES_A_CLAIM, Memory.limit());
                     Memory.require(bytesKept, "Reading " + source.name() + " as far as line " + line.number());
                 }
                 if (!isBlank) {

@@ -27,6 +27,19 @@ public final class Alignment {
         }
     }
 
+    private Alignment(Alignment whole, int first, int count) {
+        names = whole.names;
+        alphabet = whole.alphabet;
+        System.arraycopy(whole.letterCounts, 0, letterCounts, 0, letterCounts.length);
+        rows = new byte[names.size()][];
+        Arrays.setAll(rows, row -> Arrays.copyOfRange(whole.rows[row], first, first + count));
+    }
+
+    /** A run of columns. It counts as holding the letters of the whole, so that both are read and spelt alike. */
+    public Alignment columns(int first, int count) {
+        return new Alignment(this, first, count);
+    }
+
     private static void requireShape(List<String> names, List<String> sequences) {
         if (names.size() < 2) {
             throw new InputException(

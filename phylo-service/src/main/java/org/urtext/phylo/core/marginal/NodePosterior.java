@@ -30,16 +30,14 @@ public final class NodePosterior {
         return best;
     }
 
-    /** A state for each site, each drawn on its own. */
-    public byte[] sample(SplittableRandom random) {
-        byte[] drawn = new byte[patterns.sites()];
-        for (int site = 0; site < drawn.length; site++) {
-            double left = random.nextDouble();
-            for (int state = 0; state < states && left >= 0; state++) {
-                if (probability(site, state) > 0) {
-                    drawn[site] = (byte) state;
-                    left -= probability(site, state);
-                }
+    /** Draws a state for one site. */
+    public byte sample(int site, SplittableRandom random) {
+        byte drawn = 0;
+        double left = random.nextDouble();
+        for (int state = 0; state < states && left >= 0; state++) {
+            if (probability(site, state) > 0) {
+                drawn = (byte) state;
+                left -= probability(site, state);
             }
         }
         return drawn;

@@ -1,0 +1,73 @@
+package org.urtext.gateway.http;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.ServerHttpRequest;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.server.multipart.MultipartBody;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import org.jspecify.annotations.Nullable;
+import org.urtext.common.core.MemoryLedger;
+import org.urtext.common.rpc.Monitor;
+import org.urtext.common.rpc.Pool;
+import org.urtext.common.runtime.Settings;
+import org.urtext.gateway.Catalogue;
+import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.job.Job;
+import org.urtext.gateway.job.JobIntake;
+
+/** Accepts an analysis as a job. */
+@Controller("/v1/jobs/{group}/{name}")
+@ExecuteOn(TaskExecutors.BLOCKING)
+final class JobSubmissionController {
+    static final String IDEMPOTENCY_KEY = "Idempotency-Key";
+
+    private final JobIntake intake;
+    private final JobViews views;
+    private final DataFolder folder;
+
+    /** Apart from the analyses that are waited for, so that those cannot keep jobs out. */
+    private final Pool uploads;
+
+    JobSubmissionController(
+            JobIntake intake, JobViews views, DataFolder folder, MemoryLedger memory, Settings settings) {
+        this.intake = intake;
+        this.views = views;
+        this.folder = folder;
+        int size = settings.integer("urtext.max-requests", 1);
+        uploads = new Pool(size, size, 0, memory, Monitor.NONE);
+    }
+
+    @Post(consumes = MediaType.MULTIPART_FORM_DATA, produces = MediaType.ALL)
+    HttpResponse<?> submitForm(String group, String name, HttpRequest<?> request, @Body MultipartBody form) {
+        return RequestFilters.serve(
+                request, () -> uploads.run("", () -> submit(Catalogue.get(group, name), request, form)));
+    }
+
+    @Post(consumes = MediaType.ALL, produces = MediaType.ALL)
+    HttpResponse<?> submitBody(String group, String name, ServerHttpRequest<?> request) {
+        return RequestFilters.serve(
+                request, () -> uploads.run("", () -> submit(Catalogue.get(group, name), request, null)));
+    }
+
+    private HttpResponse<?> submit(Analysis analysis, HttpRequest<?> request, @Nullable MultipartBody form) {
+        try (var submission = new Submission(analysis, folder, Long.MAX_VALUE)) {
+            Job job = intake.submit(
+                    RequestFilters.ownerOf(request),
+                    request.getHeaders().get(IDEMPOTENCY_KEY),
+                    submission.read(request, form));
+            return HttpResponse.accepted(URI.create(JobViews.pathOf(job)))
+                    .body(views.describe(job).toString())
+                    .contentType(MediaType.APPLICATION_JSON);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
