@@ -35,6 +35,11 @@
   <properties>
     <grpc.version>1.85.1</grpc.version>
     <protobuf.version>4.36.2</protobuf.version>
+    <jib-maven-plugin.version>3.5.2</jib-maven-plugin.version>
+    <!-- An image is named PREFIXurtext-MODULE:VERSION. The modules that have one switch jib.skip off. -->
+    <jib.skip>true</jib.skip>
+    <image.prefix/>
+    <image.base>eclipse-temurin:17-jre</image.base>
     <errorprone.version>2.42.0</errorprone.version>
     <!-- Solvers hand over their arrays in records, which are never compared. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone>
@@ -176,6 +181,29 @@
               </configuration>
             </execution>
           </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.google.cloud.tools</groupId>
+          <artifactId>jib-maven-plugin</artifactId>
+          <!-- This leaves out the parent's extension, which chooses a base image of its own. -->
+          <configuration combine.self="override">
+            <skip>${jib.skip}</skip>
+            <from>
+              <image>${image.base}</image>
+            </from>
+            <to>
+              <image>${image.prefix}${project.artifactId}:${project.version}</image>
+            </to>
+            <container>
+              <mainClass>${exec.mainClass}</mainClass>
+              <user>10001:10001</user>
+              <jvmFlags>
+                <jvmFlag>-XX:+UseParallelGC</jvmFlag>
+                <jvmFlag>-XX:MaxRAMPercentage=70</jvmFlag>
+                <jvmFlag>-XX:-UsePerfData</jvmFlag>
+              </jvmFlags>
+            </container>
+          </configuration>
         </plugin>
       </plugins>
     </pluginManagement>

@@ -14,6 +14,7 @@
   <properties>
     <exec.mainClass>org.urtext.gateway.GatewayApplication</exec.mainClass>
     <runnable.jar>gateway.jar</runnable.jar>
+    <jib.skip>false</jib.skip>
   </properties>
 
   <dependencies>

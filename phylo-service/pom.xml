@@ -14,6 +14,7 @@
   <properties>
     <exec.mainClass>org.urtext.phylo.PhyloApplication</exec.mainClass>
     <runnable.jar>phylo-service.jar</runnable.jar>
+    <jib.skip>false</jib.skip>
   </properties>
 
   <dependencies>

@@ -14,6 +14,7 @@
   <properties>
     <exec.mainClass>org.urtext.rearrangement.RearrangementApplication</exec.mainClass>
     <runnable.jar>rearrangement-service.jar</runnable.jar>
+    <jib.skip>false</jib.skip>
   </properties>
 
   <dependencies>

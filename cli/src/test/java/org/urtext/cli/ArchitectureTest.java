@@ -56,11 +56,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void whatTheCommandLineRunsNeedsNoMicronaut() {
+    void onlyStartUpAndHttpNeedMicronaut() {
         noClasses()
                 .that()
                 .resideInAnyPackage(
-                        "org.urtext.*.rpc..", "org.urtext.gateway.analysis..", "org.urtext.gateway.format..")
+                        "org.urtext.*.rpc..",
+                        "org.urtext.gateway.analysis..",
+                        "org.urtext.gateway.format..",
+                        "org.urtext.gateway.job..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.micronaut..", "jakarta..")
@@ -71,7 +74,11 @@ class ArchitectureTest {
     void frontEndsKnowNoParticularAnalysis() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.urtext.cli..", "org.urtext.gateway.http..", "org.urtext.gateway.rpc..")
+                .resideInAnyPackage(
+                        "org.urtext.cli..",
+                        "org.urtext.gateway.http..",
+                        "org.urtext.gateway.rpc..",
+                        "org.urtext.gateway.job..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.urtext.gateway.analysis.*..")

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.urtext.common.core.Tree;
 import org.urtext.gateway.format.PhyloFile;
 import org.urtext.gateway.format.text.Source;
@@ -23,6 +24,15 @@ record Results(Path folder) {
     String text(String name) {
         try {
             return Files.readString(folder.resolve(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The text of every file, by its name. */
+    Map<String, String> all() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString()).collect(Collectors.toMap(name -> name, this::text));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

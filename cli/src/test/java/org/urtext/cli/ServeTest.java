@@ -9,15 +9,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import io.grpc.ManagedChannel;
 import io.grpc.ManagedChannelBuilder;
-import io.micronaut.context.ApplicationContext;
-import io.micronaut.runtime.server.EmbeddedServer;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -30,7 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.urtext.common.rpc.StreamCall;
-import org.urtext.common.runtime.Deployable;
 import org.urtext.gateway.Catalogue;
 import org.urtext.proto.common.v1.Progress;
 import org.urtext.proto.gateway.v1.AnalysisDescription;
@@ -46,7 +42,7 @@ import org.urtext.proto.gateway.v1.RunAnalysisResponse;
 /** The all-in-one server, over real HTTP and gRPC. */
 @Timeout(120)
 class ServeTest {
-    private static ApplicationContext context;
+    private static InProcess server;
     private static Http http;
     private static ManagedChannel channel;
 
@@ -55,19 +51,9 @@ class ServeTest {
 
     @BeforeAll
     static void start(@TempDir Path data) {
-        context = Deployable.start(
-                ServeCommand.ROLES,
-                Map.of(
-                        "micronaut.server.port",
-                        0,
-                        "grpc.server.port",
-                        0,
-                        "urtext.threads",
-                        1,
-                        "urtext.data",
-                        data.toString()));
-        http = new Http(context.getBean(EmbeddedServer.class).getPort());
-        channel = ManagedChannelBuilder.forAddress("127.0.0.1", Deployable.grpcPort(context))
+        server = InProcess.start(data, Map.of());
+        http = server.http();
+        channel = ManagedChannelBuilder.forAddress("127.0.0.1", server.grpcPort())
                 .usePlaintext()
                 .build();
     }
@@ -75,7 +61,7 @@ class ServeTest {
     @AfterAll
     static void stop() {
         channel.shutdownNow();
-        context.close();
+        server.close();
     }
 
     @Test
@@ -149,30 +135,19 @@ class ServeTest {
     /** The two bootstraps would run for hours and fill the pool: the last request ends only if they stopped. */
     @Test
     void aClientThatHangsUpCancelsItsAnalysis() throws Exception {
-        String body = Invocation.of("phylo simulate --taxa 100").out();
+        String body = InProcess.endlessInput();
         for (int client = 0; client < 2; client++) {
             try (var socket = new Socket(InetAddress.getLoopbackAddress(), http.port())) {
                 socket.getOutputStream()
-                        .write(
-                                ("POST /v1/phylo/tree?method=ml&model=LG&budget=0&bootstrap=100000 HTTP/1.1\r\nHost: localhost\r\nContent-Length: "
-                                                + body.length() + "\r\n\r\n" + body)
-                                        .getBytes(UTF_8));
-                while (!isBootstrapping()) {
-                    Thread.sleep(20);
-                }
+                        .write(("POST /v1/" + InProcess.ENDLESS + " HTTP/1.1\r\nHost: localhost\r\nContent-Length: "
+                                        + body.length() + "\r\n\r\n" + body)
+                                .getBytes(UTF_8));
+                Waiting.until(InProcess::isBootstrapping);
             }
-            while (isBootstrapping()) {
-                Thread.sleep(20);
-            }
+            Waiting.until(() -> !InProcess.isBootstrapping());
         }
         assertThat(http.post("/v1/phylo/simulate", "text/plain", "").statusCode())
                 .isEqualTo(200);
-    }
-
-    private static boolean isBootstrapping() {
-        return Thread.getAllStackTraces().values().stream()
-                .flatMap(Arrays::stream)
-                .anyMatch(frame -> frame.getClassName().endsWith(".Bootstrap"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.urtext.common.runtime;
 
 import static java.util.Objects.requireNonNull;
 
+import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.micrometer.core.instrument.Timer;
@@ -36,6 +37,8 @@ public final class Telemetry {
     Telemetry(MeterRegistry registry, Tracing tracing) {
         this.registry = registry;
         this.tracing = tracing;
+        // Lets a dashboard tell our processes from other JVMs.
+        Gauge.builder("urtext.up", () -> 1).register(registry);
     }
 
     /** Its metrics are urtext_KIND_queued, _running, _wait_seconds and _seconds, each with the label KIND. */

@@ -6,10 +6,8 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.ServerHttpRequest;
-import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.server.multipart.MultipartBody;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.IOException;
@@ -17,7 +15,6 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 import org.urtext.common.rpc.Daemons;
 import org.urtext.gateway.Catalogue;
 import org.urtext.gateway.analysis.Analyses;
@@ -37,9 +34,11 @@ final class AnalysisController {
     private static final ScheduledExecutorService DEADLINES = deadlines();
 
     private final Analyses analyses;
+    private final Uploads uploads;
     private final Replies replies;
 
-    AnalysisController(Analyses analyses, Replies replies) {
+    AnalysisController(Analyses analyses, Uploads uploads, Replies replies) {
+        this.uploads = uploads;
         this.analyses = analyses;
         this.replies = replies;
     }
@@ -50,23 +49,17 @@ final class AnalysisController {
         return timer;
     }
 
-    @Post(consumes = MediaType.MULTIPART_FORM_DATA, produces = MediaType.ALL)
-    HttpResponse<?> runForm(String group, String name, HttpRequest<?> request, @Body MultipartBody form) {
-        return RequestFilters.serve(request, () -> whileWanted(Catalogue.get(group, name), request, form));
-    }
-
     @Post(consumes = MediaType.ALL, produces = MediaType.ALL)
-    HttpResponse<?> runBody(String group, String name, ServerHttpRequest<?> request) {
-        return RequestFilters.serve(request, () -> whileWanted(Catalogue.get(group, name), request, null));
+    HttpResponse<?> runAnalysis(String group, String name, ServerHttpRequest<?> request) {
+        return RequestFilters.serve(request, () -> whileWanted(Catalogue.get(group, name), request));
     }
 
     /** A client that hangs up cancels the solvers, and so does its deadline. */
-    private HttpResponse<?> whileWanted(Analysis analysis, HttpRequest<?> request, @Nullable MultipartBody form)
-            throws Exception {
+    private HttpResponse<?> whileWanted(Analysis analysis, ServerHttpRequest<?> request) throws Exception {
         try (Context.CancellableContext context = contextOf(request)) {
             Runnable stopWatching = Connections.whenClosed(request, context::close);
             try {
-                return context.call(() -> analyses.pool().run(analysis.title(), () -> run(analysis, request, form)));
+                return context.call(() -> analyses.pool().run(analysis.title(), () -> run(analysis, request)));
             } catch (RuntimeException e) {
                 if (context.getDeadline() != null && context.getDeadline().isExpired()) {
                     throw Status.DEADLINE_EXCEEDED
@@ -90,9 +83,9 @@ final class AnalysisController {
         return Context.current().withDeadlineAfter((long) (1000 * seconds), TimeUnit.MILLISECONDS, DEADLINES);
     }
 
-    private HttpResponse<?> run(Analysis analysis, HttpRequest<?> request, @Nullable MultipartBody form) {
-        try (var submission = new Submission(analysis, replies.folder(), analyses.mostDecompressed())) {
-            Outcome outcome = Run.execute(submission.read(request, form), analyses.services(), progress -> {});
+    private HttpResponse<?> run(Analysis analysis, ServerHttpRequest<?> request) {
+        try (var submission = new Submission(analysis, uploads, replies.folder(), analyses.mostDecompressed())) {
+            Outcome outcome = Run.execute(submission.read(request), analyses.services(), progress -> {});
             if (submission.wantedFile().isEmpty()) {
                 return replies.json(outcome);
             }

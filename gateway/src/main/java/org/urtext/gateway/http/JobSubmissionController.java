@@ -1,19 +1,15 @@
 package org.urtext.gateway.http;
 
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.ServerHttpRequest;
-import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.server.multipart.MultipartBody;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.MemoryLedger;
 import org.urtext.common.rpc.Monitor;
 import org.urtext.common.rpc.Pool;
@@ -31,38 +27,38 @@ final class JobSubmissionController {
 
     private final JobIntake intake;
     private final JobViews views;
+    private final Uploads uploads;
     private final DataFolder folder;
 
     /** Apart from the analyses that are waited for, so that those cannot keep jobs out. */
-    private final Pool uploads;
+    private final Pool arriving;
 
     JobSubmissionController(
-            JobIntake intake, JobViews views, DataFolder folder, MemoryLedger memory, Settings settings) {
+            JobIntake intake,
+            JobViews views,
+            Uploads uploads,
+            DataFolder folder,
+            MemoryLedger memory,
+            Settings settings) {
         this.intake = intake;
         this.views = views;
         this.folder = folder;
         int size = settings.integer("urtext.max-requests", 1);
-        uploads = new Pool(size, size, 0, memory, Monitor.NONE);
-    }
-
-    @Post(consumes = MediaType.MULTIPART_FORM_DATA, produces = MediaType.ALL)
-    HttpResponse<?> submitForm(String group, String name, HttpRequest<?> request, @Body MultipartBody form) {
-        return RequestFilters.serve(
-                request, () -> uploads.run("", () -> submit(Catalogue.get(group, name), request, form)));
+        this.uploads = uploads;
+        arriving = new Pool(size, size, 0, memory, Monitor.NONE);
     }
 
     @Post(consumes = MediaType.ALL, produces = MediaType.ALL)
-    HttpResponse<?> submitBody(String group, String name, ServerHttpRequest<?> request) {
-        return RequestFilters.serve(
-                request, () -> uploads.run("", () -> submit(Catalogue.get(group, name), request, null)));
+    HttpResponse<?> submitJob(String group, String name, ServerHttpRequest<?> request) {
+        return RequestFilters.serve(request, () -> arriving.run("", () -> submit(Catalogue.get(group, name), request)));
     }
 
-    private HttpResponse<?> submit(Analysis analysis, HttpRequest<?> request, @Nullable MultipartBody form) {
-        try (var submission = new Submission(analysis, folder, Long.MAX_VALUE)) {
+    private HttpResponse<?> submit(Analysis analysis, ServerHttpRequest<?> request) {
+        try (var submission = new Submission(analysis, uploads, folder, Long.MAX_VALUE)) {
             Job job = intake.submit(
                     RequestFilters.ownerOf(request),
                     request.getHeaders().get(IDEMPOTENCY_KEY),
-                    submission.read(request, form));
+                    submission.read(request));
             return HttpResponse.accepted(URI.create(JobViews.pathOf(job)))
                     .body(views.describe(job).toString())
                     .contentType(MediaType.APPLICATION_JSON);

@@ -37,10 +37,7 @@ final class Problems implements ErrorResponseProcessor<String> {
         String detail = context.hasErrors() && status.getCode() < 500
                 ? context.getErrors().get(0).getMessage()
                 : status.getReason();
-        if (status == HttpStatus.REQUEST_ENTITY_TOO_LARGE) {
-            reason = InputException.TOO_LARGE;
-            detail = Submission.pastTheLimit(detail).getMessage();
-        } else if (status == HttpStatus.UNAUTHORIZED) {
+        if (status == HttpStatus.UNAUTHORIZED) {
             reason = Status.Code.UNAUTHENTICATED.name();
             detail = ApiKeys.REFUSAL;
             response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");

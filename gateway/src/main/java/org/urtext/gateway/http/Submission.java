@@ -3,15 +3,11 @@ package org.urtext.gateway.http;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Throwables;
 import com.google.protobuf.ByteString;
-import io.micronaut.http.HttpRequest;
 import io.micronaut.http.ServerHttpRequest;
-import io.micronaut.http.exceptions.ContentLengthExceededException;
 import io.micronaut.http.multipart.CompletedFileUpload;
 import io.micronaut.http.multipart.CompletedPart;
 import io.micronaut.http.server.multipart.MultipartBody;
-import io.netty.handler.codec.DecoderException;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,9 +15,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
 import org.urtext.gateway.analysis.Analysis;
@@ -40,61 +34,38 @@ final class Submission implements Closeable {
     private record Part(String field, String fileName, InputStream content) {}
 
     private final Arguments arguments;
+    private final Uploads uploads;
     private final DataFolder folder;
     private final long mostDecompressed;
     private final Queue<Closeable> held = new ConcurrentLinkedQueue<>();
     private @Nullable String wantedFile;
 
-    Submission(Analysis analysis, DataFolder folder, long mostDecompressed) {
+    Submission(Analysis analysis, Uploads uploads, DataFolder folder, long mostDecompressed) {
+        this.uploads = uploads;
         arguments = new Arguments(analysis);
         this.folder = folder;
         this.mostDecompressed = mostDecompressed;
     }
 
     /** Without a form, the body is the input file, whatever type the client calls it. */
-    Arguments read(HttpRequest<?> request, @Nullable MultipartBody form) throws IOException {
+    Arguments read(ServerHttpRequest<?> request) throws IOException {
+        uploads.requireWithinLimit(request);
         request.getParameters().forEach((name, values) -> values.forEach(value -> add(name, inQuery(name, value))));
         Runnable stopWatching = Connections.closeIfSilent(request);
         try {
-            if (form == null) {
-                addFile(new Part(
-                        Parameter.INPUT,
-                        "",
-                        ((ServerHttpRequest<?>) request).byteBody().toInputStream()));
+            Optional<MultipartBody> form = uploads.form(request);
+            if (form.isEmpty()) {
+                addFile(new Part(Parameter.INPUT, "", request.byteBody().toInputStream()));
             } else {
-                addForm(form);
+                addForm(form.get());
             }
         } catch (IOException | RuntimeException e) {
-            explain(e, request);
+            uploads.explain(e, request);
             throw e;
         } finally {
             stopWatching.run();
         }
         return arguments;
-    }
-
-    /** Throws what the client should be told, if the upload failed through its doing. */
-    private static void explain(Exception failure, HttpRequest<?> request) {
-        for (Throwable cause : Stream.concat(
-                        Throwables.getCausalChain(failure).stream(), Stream.of(failure.getSuppressed()))
-                .toList()) {
-            if (cause instanceof ContentLengthExceededException) {
-                throw pastTheLimit(String.valueOf(cause.getMessage()));
-            }
-            if (cause instanceof DecoderException) {
-                throw new InputException("INVALID_FORM", "The request is not a valid multipart form.");
-            }
-        }
-        if (Connections.isClosed(request)) {
-            throw new CancellationException();
-        }
-    }
-
-    static InputException pastTheLimit(String figures) {
-        return new InputException(
-                InputException.TOO_LARGE,
-                "The request has more than 10,000 fields, or is larger than the server's URTEXT_MAX_UPLOAD: "
-                        + figures);
     }
 
     /** People write model=LG+G4 in a URL, where + means a blank. */

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,21 @@ class TextLayerTest {
         members.write(gzip(">c\nAAAA".getBytes(UTF_8)));
         assertThat(Samples.sequences(Samples.read(members.toByteArray(), new ArrayList<>())))
                 .endsWith("c=AAAA");
+    }
+
+    @Test
+    void aFileThatDecompressesFurtherThanRealDataIsRefusedThoughNoLineIsKept() throws IOException {
+        String padding = " ".repeat(1 << 20);
+        String rows = IntStream.range(0, 40)
+                .mapToObj(row -> "t" + row + " 1".repeat(row) + padding + "\n")
+                .collect(Collectors.joining());
+        byte[] matrix = ("40\n" + rows).getBytes(UTF_8);
+
+        assertThat(Samples.read(matrix, new ArrayList<>()).matrix()).isPresent();
+        for (byte[] bomb : List.of(gzip(matrix), gzip(gzip(matrix)))) {
+            assertThatThrownBy(() -> Samples.read(bomb, new ArrayList<>()))
+                    .hasMessageContaining("more than 500 times its size");
+        }
     }
 
     @Test

@@ -1,0 +1,75 @@
+apiVersion: apps/v1
+kind: Deployment
+metadata:
+  name: rearrangement
+spec:
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: rearrangement
+  template:
+    metadata:
+      labels:
+        app.kubernetes.io/name: rearrangement
+        app.kubernetes.io/component: solver
+      annotations:
+        prometheus.io/port: "8082"
+    spec:
+      containers:
+        - name: urtext
+          image: urtext-rearrangement-service:0.1.0
+          ports:
+            - {name: http, containerPort: 8082}
+            - {name: grpc, containerPort: 50053}
+          startupProbe:
+            grpc: {port: 50053}
+            periodSeconds: 2
+            timeoutSeconds: 2
+            failureThreshold: 90
+          readinessProbe:
+            grpc: {port: 50053}
+            periodSeconds: 5
+            timeoutSeconds: 5
+          livenessProbe:
+            grpc: {port: 50053}
+            periodSeconds: 10
+            timeoutSeconds: 10
+            failureThreshold: 6
+          resources:
+            requests: {cpu: "2", memory: 4Gi}
+            limits: {cpu: "2", memory: 4Gi}
+---
+# Headless, so that its name lists every replica and the gateway can deal out its calls.
+apiVersion: v1
+kind: Service
+metadata:
+  name: rearrangement
+spec:
+  clusterIP: None
+  selector:
+    app.kubernetes.io/name: rearrangement
+  ports:
+    - {name: grpc, port: 50053, targetPort: grpc}
+---
+apiVersion: autoscaling/v2
+kind: HorizontalPodAutoscaler
+metadata:
+  name: rearrangement
+spec:
+  scaleTargetRef: {apiVersion: apps/v1, kind: Deployment, name: rearrangement}
+  minReplicas: 2
+  maxReplicas: 8
+  metrics:
+    - type: Resource
+      resource:
+        name: cpu
+        target: {type: Utilization, averageUtilization: 70}
+---
+apiVersion: policy/v1
+kind: PodDisruptionBudget
+metadata:
+  name: rearrangement
+spec:
+  maxUnavailable: 1
+  selector:
+    matchLabels:
+      app.kubernetes.io/name: rearrangement
