@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>urtext-benchmarks</artifactId>
-  <description>Measurements of solvers alone, which the benchmark scripts run.</description>
+  <description>Measurements from inside a JVM, which the benchmark scripts run.</description>
 
   <dependencies>
     <dependency>

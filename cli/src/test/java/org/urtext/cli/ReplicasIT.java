@@ -61,8 +61,12 @@ class ReplicasIT {
     @Test
     void threeReplicasShareEachKindOfBlockAndGiveTheBytesOfOneProcess() throws Exception {
         // A connection that is renewed in mid-step would upset the turns.
-Map<String, String> steady = Map.of("URTEXT_CONNECTION_AGE", "0");
-Server[] replicas = {jars.start("phylo-service", steady), jars.start("phylo-service", steady), jars.start("phylo-service", steady)};
+        Map<String, String> steady = Map.of("URTEXT_CONNECTION_AGE", "0");
+        Server[] replicas = {
+            jars.start("phylo-service", steady),
+            jars.start("phylo-service", steady),
+            jars.start("phylo-service", steady)
+        };
         Http gateway = jars.start("gateway", using(replicas)).http();
         Path many = Invocation.results(scratch, "phylo simulate --taxa 1300 --sites 20 --model JC")
                 .folder();
