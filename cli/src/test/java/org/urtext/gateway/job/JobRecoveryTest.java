@@ -158,7 +158,7 @@ class JobRecoveryTest {
                 .add("sites", "50");
         Arguments arguments = tree(TextOutput.toText(
                         undisturbed(simulation).files().get(0).writer()))
-                .add("bootstrap", "220");
+                .add("bootstrap", "110");
         Job job = submit(arguments);
         callsUntilDeath = 4;
 

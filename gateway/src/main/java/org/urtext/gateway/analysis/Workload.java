@@ -12,8 +12,8 @@ import java.util.function.IntToDoubleFunction;
  * @param setUpSeconds what each block costs besides, mostly to send and read the input again
  */
 public record Workload(int items, IntToDoubleFunction secondsBefore, double setUpSeconds) {
-    private static final double LEAST_SECONDS_A_BLOCK = 0.5;
-    private static final double MOST_SET_UP_SHARE = 0.1;
+    private static final double LEAST_SECONDS_A_BLOCK = 0.25;
+    private static final double MOST_SET_UP_SHARE = 0.2;
     private static final int MOST_BLOCKS = 256;
 
     /** A run of items. */

@@ -33,9 +33,9 @@ class WorkloadTest {
 
     @Test
     void workIsCutOnlyAsFarAsThatPays() {
-        assertThat(Workload.even(1000, 0.0005, 0).blocks()).hasSize(1);
-        assertThat(Workload.even(1000, 0.01, 0).blocks()).hasSize(20);
-        assertThat(Workload.even(1000, 0.01, 0.2).blocks()).hasSize(5);
+        assertThat(Workload.even(1000, 0.0004, 0).blocks()).hasSize(1);
+        assertThat(Workload.even(1000, 0.01, 0).blocks()).hasSize(40);
+        assertThat(Workload.even(1000, 0.01, 0.4).blocks()).hasSize(5);
         assertThat(Workload.even(3, 1000, 0).blocks()).hasSize(3);
         assertThat(Workload.even(100_000, 1000, 0).blocks()).hasSize(256);
     }
