@@ -4,15 +4,22 @@ import com.google.common.base.Throwables;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import io.grpc.Status;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationState;
+import org.h2.api.ErrorCode;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -24,7 +31,11 @@ import org.urtext.common.rpc.Errors;
 /** Connections to the job store, which is brought up to this version's format when it is opened. */
 public final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
-    private static final int H2_FILE_IN_USE = 90020;
+    private static final int LEAST_PERCENT_LIVE = 50;
+    private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
+
+    /** A row refers to a job that is not there, in the SQL states of PostgreSQL and of H2. */
+    private static final Set<String> JOB_DELETED = Set.of("23503", "23506");
 
     private final HikariDataSource pool;
     private final Jdbi jdbi;
@@ -62,7 +73,8 @@ public final class Database implements AutoCloseable {
         } catch (RuntimeException e) {
             Optional<SQLException> cause = sqlCause(e);
             throw cannotOpen(
-                    cause.filter(sql -> sql.getErrorCode() == H2_FILE_IN_USE).isPresent()
+                    cause.filter(sql -> sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1)
+                                    .isPresent()
                             ? "Another Urtext is using this data folder. Stop it, or choose another folder."
                             : cause.map(SQLException::getMessage)
                                     .filter(message -> !message.contains(config.getJdbcUrl()))
@@ -103,10 +115,12 @@ public final class Database implements AutoCloseable {
         try {
             return jdbi.withHandle(work::apply);
         } catch (JdbiException e) {
+            String state = sqlCause(e).map(SQLException::getSQLState).orElse("-");
+            if (JOB_DELETED.contains(state)) {
+                throw new CancellationException();
+            }
             // The message would quote the values of the statement.
-            LOG.warn(
-                    "The job store failed with SQL state {}",
-                    sqlCause(e).map(SQLException::getSQLState).orElse("-"));
+            LOG.warn("The job store failed with SQL state {}", state);
             throw Errors.status(
                     Status.Code.UNAVAILABLE,
                     "STORE_UNAVAILABLE",
@@ -123,6 +137,30 @@ public final class Database implements AutoCloseable {
     void flush() {
         if (isEmbedded) {
             use(handle -> handle.execute("checkpoint sync"));
+        }
+    }
+
+    /**
+     * When it writes each commit at once, H2 does no housekeeping, and a chunk of its file with one live row is kept whole.
+     * This moves some such rows. SQL offers that only as part of a shutdown.
+     */
+    void compact() {
+        if (isEmbedded) {
+            use(handle -> {
+                MVStore file = fileOf(handle.getConnection());
+                return file.compact(LEAST_PERCENT_LIVE, BYTES_MOVED_AT_ONCE) ? file.commit() : 0;
+            });
+        }
+    }
+
+    private static MVStore fileOf(Connection connection) {
+        try {
+            return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
+                    .getDatabase()
+                    .getStore()
+                    .getMvStore();
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
         }
     }
 

@@ -26,18 +26,21 @@ public final class JobScheduler implements AutoCloseable {
     private static final int MISSED_HEARTBEATS = 5;
     private static final Duration CHECK_IN = Duration.ofMillis(250);
     private static final Duration PURGE = Duration.ofMinutes(1);
+    private static final Duration COMPACTION = Duration.ofSeconds(10);
     private static final Duration AFTER_STORE_FAILURE = Duration.ofSeconds(5);
 
+    private final Database database;
     private final JobRunner runner;
     private final JobStore store;
     private final int workers;
     private final Scheduler scheduler;
-    private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(2, new Daemons("urtext-jobs"));
+    private final ScheduledExecutorService chores = Executors.newScheduledThreadPool(3, new Daemons("urtext-jobs"));
     private final CompletableFuture<@Nullable Void> drained = new CompletableFuture<>();
     private int busyWorkers;
     private boolean isDraining;
 
     public JobScheduler(Database database, JobStore store, JobRunner runner, int workers) {
+        this.database = database;
         this.runner = runner;
         this.store = store;
         this.workers = workers;
@@ -67,6 +70,7 @@ public final class JobScheduler implements AutoCloseable {
         scheduler.start();
         repeat(runner::checkIn, CHECK_IN);
         repeat(store::purge, PURGE);
+        repeat(database::compact, COMPACTION);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The chore lets no failure out.
