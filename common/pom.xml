@@ -29,6 +29,10 @@
       <artifactId>grpc-netty</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-util</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.micronaut.grpc</groupId>
       <artifactId>micronaut-grpc-server-runtime</artifactId>
     </dependency>

@@ -8,7 +8,9 @@ import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.urtext.common.core.InputException;
 import org.urtext.gateway.Catalogue;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.format.text.Table;
@@ -99,8 +101,10 @@ record JobCommands(Console console) {
         var jobs = new ArrayList<JsonNode>();
         String token = "";
         do {
-            JsonNode page = server.json(server.request("/v1/jobs?state=" + state + "&pageSize="
-                    + Math.min(LARGEST_PAGE, most - jobs.size()) + "&pageToken=" + URLEncoder.encode(token, UTF_8)));
+            JsonNode page = server.json(
+                    "/v1/jobs?state=" + state + "&pageSize=" + Math.min(LARGEST_PAGE, most - jobs.size())
+                            + "&pageToken=" + URLEncoder.encode(token, UTF_8),
+                    ServerClient.Request.GET);
             page.path("jobs").forEach(jobs::add);
             token = page.path("nextPageToken").asText();
         } while (!token.isEmpty() && jobs.size() < most);
@@ -120,8 +124,8 @@ record JobCommands(Console console) {
     }
 
     private int await(ParseResult parsed) {
-        jobs(parsed).forEach(job -> console.errors().println(job.await(console).answer()));
-        return Commands.SUCCESS;
+        return forEach(
+                parsed, job -> console.errors().println(job.await(console).answer()));
     }
 
     private int get(ParseResult parsed) throws IOException {
@@ -142,14 +146,27 @@ record JobCommands(Console console) {
     }
 
     private int cancel(ParseResult parsed) {
-        jobs(parsed)
-                .forEach(job -> console.errors()
+        return forEach(
+                parsed,
+                job -> console.errors()
                         .println(job.id() + " " + job.cancel().path("state").asText()));
-        return Commands.SUCCESS;
     }
 
     private int delete(ParseResult parsed) {
-        jobs(parsed).forEach(RemoteJob::delete);
-        return Commands.SUCCESS;
+        return forEach(parsed, RemoteJob::delete);
+    }
+
+    /** A job that is unknown or has failed does not keep the others from their turn. */
+    private int forEach(ParseResult parsed, Consumer<RemoteJob> action) {
+        int status = Commands.SUCCESS;
+        for (RemoteJob job : jobs(parsed)) {
+            try {
+                action.accept(job);
+            } catch (InputException | ServerException e) {
+                console.errors().println(e.getMessage());
+                status = Math.max(status, e instanceof InputException ? Commands.BAD_INPUT : Commands.FAILURE);
+            }
+        }
+        return status;
     }
 }

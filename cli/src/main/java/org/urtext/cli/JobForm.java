@@ -44,12 +44,9 @@ record JobForm(Arguments arguments, String boundary) {
         return "--" + boundary + "\r\nContent-Disposition: form-data; name=\"" + field + "\"";
     }
 
-    /** To a server, an empty file would be a field left empty. */
     private static void copy(Source source, OutputStream out) {
         try (InputStream in = source.opener().open()) {
-            if (in.transferTo(out) == 0) {
-                throw source.empty();
-            }
+            in.transferTo(out);
         } catch (IOException e) {
             throw TextReader.unreadable(source, e);
         }

@@ -8,7 +8,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.net.http.HttpRequest;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -23,57 +23,63 @@ import org.urtext.proto.common.v1.Progress;
 record RemoteJob(ServerClient server, String id) {
     private static final String EVENT_DATA = "data:";
 
+    /** How long a server may take to store or remove large files. */
+    private static final int STORING_MILLIS = 600_000;
+
     RemoteJob {
         InputException.check(id.matches("[\\w-]+"), Words.quote(id) + " is not the id of a job. See: urtext jobs list");
     }
 
     static RemoteJob submit(ServerClient server, Arguments arguments) throws IOException {
         // A wrong address or key shows here, before a long upload.
-        server.json(server.request("/v1/jobs?pageSize=1"));
-        Analysis analysis = arguments.analysis();
-        HttpRequest.Builder request = server.request("/v1/jobs/" + analysis.group() + "/" + analysis.name())
-                .header("Idempotency-Key", UUID.randomUUID().toString());
-        if (arguments.values().isEmpty() && arguments.files().isEmpty()) {
-            return accepted(server, request.POST(HttpRequest.BodyPublishers.noBody()));
-        }
+        server.json("/v1/jobs?pageSize=1", ServerClient.Request.GET);
         var form = new JobForm(arguments, UUID.randomUUID().toString());
+        String key = UUID.randomUUID().toString();
         Path body = Files.createTempFile("urtext-", ".form");
         body.toFile().deleteOnExit();
         try {
             form.writeTo(body);
-            return accepted(
-                    server,
-                    request.header("Content-Type", form.mediaType()).POST(HttpRequest.BodyPublishers.ofFile(body)));
+            Analysis analysis = arguments.analysis();
+            JsonNode job = server.json("/v1/jobs/" + analysis.group() + "/" + analysis.name(), connection -> {
+                connection.setRequestProperty("Idempotency-Key", key);
+                connection.setRequestProperty("Content-Type", form.mediaType());
+                connection.setReadTimeout(STORING_MILLIS);
+                connection.setDoOutput(true);
+                connection.setFixedLengthStreamingMode(Files.size(body));
+                try (OutputStream out = connection.getOutputStream()) {
+                    Files.copy(body, out);
+                }
+            });
+            return new RemoteJob(server, job.path("id").asText());
         } finally {
             Files.deleteIfExists(body);
         }
     }
 
-    private static RemoteJob accepted(ServerClient server, HttpRequest.Builder request) {
-        return new RemoteJob(server, server.json(request).path("id").asText());
-    }
-
-    private HttpRequest.Builder request(String path) {
-        return server.request("/v1/jobs/" + id + path);
+    private String path() {
+        return "/v1/jobs/" + id;
     }
 
     JsonNode describe() {
-        return server.json(request(""));
+        return server.json(path(), ServerClient.Request.GET);
     }
 
     JsonNode cancel() {
-        return server.json(request("/cancel").POST(HttpRequest.BodyPublishers.noBody()));
+        return server.json(path() + "/cancel", connection -> connection.setRequestMethod("POST"));
     }
 
     void delete() {
-        server.json(request("").DELETE());
+        server.json(path(), connection -> {
+            connection.setRequestMethod("DELETE");
+            connection.setReadTimeout(STORING_MILLIS);
+        });
     }
 
     /** Shows the job's progress until it ends, and throws the reason if it did not succeed. */
     Delivery await(Console console) {
         JsonNode job;
         try (var bar = new ProgressBar(console)) {
-            for (job = lastEvent(bar); !hasEnded(job); job = lastEvent(bar)) {
+            for (job = follow(bar); !hasEnded(job); job = follow(bar)) {
                 ServerClient.pause(2);
             }
         }
@@ -86,18 +92,20 @@ record RemoteJob(ServerClient server, String id) {
         return new Delivery(
                 job.path("answer").asText(),
                 job.path("warnings").findValuesAsText("message"),
-                job.get("files").findValuesAsText("name").stream()
-                        .map(this::file)
-                        .toList());
+                job.get("files").valueStream().map(this::file).toList());
     }
 
     private static boolean hasEnded(JsonNode job) {
         return job.hasNonNull("finishedAt");
     }
 
-    private JsonNode lastEvent(ProgressBar bar) {
+    private JsonNode follow(ProgressBar bar) {
+        return server.send(path() + "/events", ServerClient.Request.GET, body -> lastEvent(body, bar));
+    }
+
+    private static JsonNode lastEvent(InputStream body, ProgressBar bar) {
         JsonNode job = MissingNode.getInstance();
-        try (var events = new BufferedReader(new InputStreamReader(server.stream(request("/events")), UTF_8))) {
+        try (var events = new BufferedReader(new InputStreamReader(body, UTF_8))) {
             for (String line = events.readLine(); line != null; line = events.readLine()) {
                 if (line.startsWith(EVENT_DATA)) {
                     job = ServerClient.parse(line.substring(EVENT_DATA.length()));
@@ -122,15 +130,15 @@ record RemoteJob(ServerClient server, String id) {
                 .build();
     }
 
-    private Delivery.File file(String name) {
+    private Delivery.File file(JsonNode file) {
+        String name = file.path("name").asText();
         if (!name.matches("\\w[\\w.-]*")) {
             throw new ServerException(
                     "The server names a result " + Words.quote(name) + ", which is not a plain file name.");
         }
-        return new Delivery.File(name, out -> {
-            try (InputStream in = server.stream(request("/files/" + name))) {
-                in.transferTo(out);
-            }
-        });
+        return new Delivery.File(
+                name,
+                out -> Download.copy(
+                        server, path() + "/files/" + name, file.path("bytes").asLong(), out));
     }
 }

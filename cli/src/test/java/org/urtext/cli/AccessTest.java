@@ -22,6 +22,7 @@ import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -67,6 +68,7 @@ class AccessTest {
             assertThat(ben.delete(job).statusCode()).isEqualTo(404);
             assertThat(ben.json("/v1/jobs").get("jobs")).isEmpty();
             assertThat(ada.json("/v1/jobs").get("jobs")).hasSize(1);
+            assertThat(ada.metric("urtext_http_replies_total{status=\"401\"}")).isEqualTo(4);
             assertThat(Invocation.of("jobs list --server", ada.address()).errors())
                     .contains("URTEXT_API_KEY");
 
@@ -139,7 +141,9 @@ class AccessTest {
             urtext.grpc-tls.key | pom.xml | URTEXT_GRPC_TLS_CERTIFICATE is missing
             urtext.database | mysql://ada:short@localhost/jobs | URTEXT_DATABASE must be postgresql://
             urtext.jobs.retention | a month | URTEXT_JOBS_RETENTION must be a time
-            urtext.max-upload | lots | URTEXT_MAX_UPLOAD must be a size
+            urtext.api-keys | ada:0123456789abcdef${short} | URTEXT_API_KEYS cannot hold
+            urtext.allowed-hosts | lab:80 | URTEXT_ALLOWED_HOSTS must be host names
+            urtext.max-upload | 0 | URTEXT_MAX_UPLOAD must be a size
             """)
     void anUnsafeOrUnusableSettingStopsTheStartAndIsNotEchoed(String key, String value, String complaint) {
         assertThatThrownBy(() -> InProcess.start(scratch, Map.of(key, value)).close())
@@ -160,6 +164,11 @@ class AccessTest {
                 "urtext.grpc-tls.certificate", ours.certificate().toString(),
                 "urtext.grpc-tls.key", ours.key().toString(),
                 "urtext.grpc-tls.ca", ours.authority().toString());
+        var mismatched = new HashMap<>(settings);
+        mismatched.put("urtext.https.key", foreign.key().toString());
+        assertThatThrownBy(() -> InProcess.start(scratch, mismatched).close())
+                .hasMessageStartingWith("URTEXT_HTTPS_KEY is not the key of");
+
         try (InProcess server = InProcess.start(scratch, settings)) {
             String command =
                     "phylo simulate --server https://localhost:" + server.http().port();

@@ -115,7 +115,8 @@ class JobsTest {
 
     @Test
     void badOptionsAreRefusedAndBadFilesFailInTheWordsOfALocalRun() throws Exception {
-        Path bad = Files.writeString(scratch.resolve("ñ bad.fasta"), ">a\nACGTACGTACGT\n>b\nACGTAC\nGTALGT\n");
+        Path bad =
+                Files.writeString(scratch.resolve("ñ bad, \"1=2\";.fasta"), ">a\nACGTACGTACGT\n>b\nACGTAC\nGTALGT\n");
         Path empty = Files.createFile(scratch.resolve("empty"));
 
         assertThat(reasonOf(http.post("/v1/jobs/phylo/tree?method=guess", "text/plain", "x")))
@@ -209,7 +210,8 @@ class JobsTest {
                 .containsExactly(1, "The job was cancelled.\n");
         assertThat(jobs("jobs list --state cancelled").out()).contains(endless).doesNotContain(done);
         assertThat(jobs("jobs list --limit 1").out()).hasLineCount(2);
-        assertThat(jobs("jobs delete", done, endless).status()).isZero();
+        assertThat(jobs("jobs delete", endless).status()).isZero();
+        assertThat(jobs("jobs delete", endless, done).status()).isEqualTo(2);
         assertThat(jobs("jobs get", done)).extracting(Invocation::status).isEqualTo(2);
     }
 

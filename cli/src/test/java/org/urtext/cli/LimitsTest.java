@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +94,48 @@ class LimitsTest {
         assertThat(http.postForm("/v1/phylo/guess", Map.of("input", "A".repeat(30 << 20)))
                         .statusCode())
                 .isEqualTo(404);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "--B/Content-Disposition: form-data; name=taxa//5/--B/Content-Disposition: form-data; name=sites//1",
+                "--B/Content-Disposition: form-data; name=taxa//5/--B",
+                "--B/Content-Type: text//5/--B--",
+                "--B/Content-Disposition: form-data; name*=UTF-8''%//5/--B--",
+                "--C/Content-Disposition: form-data; name=taxa//5/--C--"
+            })
+    void aDamagedFormIsRefusedAndNotReadInPart(String form) throws Exception {
+        assertThat(http.post("/v1/jobs/phylo/simulate", "multipart/form-data; boundary=B", form.replace("/", "\r\n"))
+                        .body())
+                .contains("INVALID_FORM");
+    }
+
+    @Test
+    void optionsPastTheirLimitAreRefused() throws Exception {
+        assertThat(http.postForm("/v1/phylo/tree", Map.of("outgroup", "A".repeat(1 << 20)))
+                        .body())
+                .contains("TOO_LARGE", "1 MB");
+        assertThat(http.get("/v1/jobs?" + "a".repeat(40_000)).body()).contains("TOO_LARGE", "32 KB");
+    }
+
+    @Test
+    void aSilentClientIsCutOffButNotOneThatWaitsForItsAnalysis(@TempDir Path data) throws Exception {
+        try (InProcess hasty = InProcess.start(data, Map.of("micronaut.server.idle-timeout", "1s"));
+                var stalled = new Socket(
+                        InetAddress.getLoopbackAddress(), hasty.http().port())) {
+            stalled.setSoTimeout(60_000);
+            stalled.getOutputStream()
+                    .write("POST /v1/phylo/tree HTTP/1.1\r\nHost: localhost\r\nContent-Length: 9\r\n\r\n>a"
+                            .getBytes(UTF_8));
+
+            assertThat(stalled.getInputStream().read()).isEqualTo(-1);
+            assertThat(hasty.http()
+                            .with("Request-Timeout", "3")
+                            .post("/v1/" + InProcess.ENDLESS, "text/plain", InProcess.endlessInput())
+                            .statusCode())
+                    .isEqualTo(504);
+        }
     }
 
     @Test

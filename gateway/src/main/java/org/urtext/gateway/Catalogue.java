@@ -1,6 +1,7 @@
 package org.urtext.gateway;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
@@ -51,11 +52,15 @@ public final class Catalogue {
         return GROUPS.stream().flatMap(group -> group.analyses().stream()).toList();
     }
 
-    public static Analysis get(String group, String name) {
+    public static Optional<Analysis> find(String group, String name) {
         return analyses().stream()
                 .filter(analysis ->
                         analysis.group().equals(group) && analysis.name().equals(name))
-                .findFirst()
+                .findFirst();
+    }
+
+    public static Analysis get(String group, String name) {
+        return find(group, name)
                 .orElseThrow(() -> new InputException(
                         Analysis.UNKNOWN,
                         "There is no analysis " + Words.quote(group + " " + name) + ". There are: "

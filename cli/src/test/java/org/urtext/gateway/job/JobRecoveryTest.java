@@ -3,6 +3,7 @@ package org.urtext.gateway.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.protobuf.ByteString;
 import io.grpc.CallOptions;
@@ -14,6 +15,8 @@ import io.grpc.MethodDescriptor;
 import io.grpc.Status;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -222,8 +225,11 @@ class JobRecoveryTest {
         Job job = submit(smallTree());
         callsUntilDeath = 0;
 
-        assertThat(runner(Duration.ZERO).attempt(job.id())).isPresent();
-        assertThat(runner(Duration.ZERO).attempt(job.id())).isEmpty();
+        JobRunner runner = runner(Duration.ofSeconds(1 + 2));
+
+        assertThat(runner.attempt(job.id())).isPresent();
+        assertThat(runner.attempt(job.id())).isPresent();
+        assertThat(runner.attempt(job.id())).isEmpty();
 
         assertThat(now(job).state()).isEqualTo(JobState.FAILED);
         assertThat(now(job).failure().message()).contains("cannot be reached");
@@ -294,6 +300,40 @@ class JobRecoveryTest {
         }
 
         assertThat(now(job)).extracting(Job::state, Job::attempt).containsExactly(JobState.SUCCEEDED, 2);
+    }
+
+    @Test
+    void aJobThatIsHandedBackKeepsItsPlaceInTheQueue() {
+        Job job = submit(smallTree());
+        JobRunner stopping = runner(Duration.ZERO);
+        stopping.stop();
+
+        assertThat(stopping.attempt(job.id())).contains(job.createdAt());
+        assertThat(now(job)).extracting(Job::state, Job::crashes, Job::retries).containsExactly(JobState.QUEUED, 0, 0);
+    }
+
+    @Test
+    void aJobThatALaterVersionTookWaitsForThatVersion() {
+        Job job = submit(smallTree());
+        database.use(handle -> handle.execute("update jobs set request = replace(request, 'tree', 'forest')"));
+
+        assertThat(attempt(job)).isPresent();
+        assertThat(now(job).failure().reason()).isEqualTo("NEEDS_LATER_VERSION");
+    }
+
+    @Test
+    void h2IsOpenedAgainAfterAFailureHasClosedItsFile() throws SQLException {
+        assumeTrue(kind == Store.H2);
+        Job job = submit(smallTree());
+        try (Connection connection = database.forScheduler().getConnection()) {
+            H2File.of(connection).store().closeImmediately();
+        }
+        assertThatThrownBy(() -> submit(smallTree())).hasMessageStartingWith("UNAVAILABLE");
+
+        database.maintain();
+
+        attempt(job);
+        assertThat(now(job).state()).isEqualTo(JobState.SUCCEEDED);
     }
 
     @Test

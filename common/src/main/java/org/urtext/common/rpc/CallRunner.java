@@ -6,6 +6,9 @@ import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +43,20 @@ public final class CallRunner implements AutoCloseable {
 
     private CallRunner(@Nullable Pool pool, int threads) {
         this.pool = pool;
-        this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), new Daemons("urtext-helper"));
+        this.helpers = newHelpers(Math.max(1, threads - 1));
         this.threads = threads;
+    }
+
+    /** A loop does without helpers that never start, so a call that outlasts this runner does not fail for lack of them. */
+    private static ExecutorService newHelpers(int count) {
+        return new ThreadPoolExecutor(
+                count,
+                count,
+                0,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                new Daemons("urtext-helper"),
+                new ThreadPoolExecutor.DiscardPolicy());
     }
 
     /** Twice as many calls as threads compute at once, half of them at most for one request. */

@@ -11,10 +11,8 @@ import io.micronaut.grpc.server.GrpcEmbeddedServer;
 import io.micronaut.runtime.Micronaut;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.net.BindException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,10 +23,6 @@ import org.slf4j.LoggerFactory;
  */
 public final class Deployable {
     private static final Logger LOG = LoggerFactory.getLogger(Deployable.class);
-
-    private static final String MAX_UPLOAD = "urtext.max-upload";
-    private static final String HTTPS_CERTIFICATE = "urtext.https.certificate";
-    private static final String HTTPS_KEY = "urtext.https.key";
 
     private Deployable() {}
 
@@ -42,7 +36,8 @@ public final class Deployable {
                 .properties(settings);
         ApplicationContext context = builder.build();
         try {
-            prepare(context.getEnvironment().start());
+            Environment environment = context.getEnvironment().start();
+            environment.addPropertySource(PropertySource.of("urtext", FrameworkSettings.of(new Settings(environment))));
             context.start();
             context.getBean(EmbeddedServer.class).start();
             HealthStatusManager health = context.getBean(HealthStatusManager.class);
@@ -53,33 +48,6 @@ public final class Deployable {
         } catch (RuntimeException e) {
             context.close();
             throw e;
-        }
-    }
-
-    /** Checks the settings that Micronaut reads itself, and would pass over if misspelt, and switches HTTPS on. */
-    private static void prepare(Environment environment) {
-        var settings = new Settings(environment);
-        settings.duration("urtext.drain");
-        settings.text(MAX_UPLOAD).ifPresent(text -> settings.bytes(MAX_UPLOAD));
-        Optional<Path> certificate = settings.readableFile(HTTPS_CERTIFICATE);
-        Optional<Path> key = settings.readableFile(HTTPS_KEY);
-        if (certificate.isPresent() != key.isPresent()) {
-            throw Settings.refusal(
-                    key.isEmpty() ? HTTPS_KEY : HTTPS_CERTIFICATE,
-                    "is missing. HTTPS needs a certificate and its key.");
-        }
-        if (key.isPresent()) {
-            environment.addPropertySource(PropertySource.of(
-                    "https",
-                    Map.of(
-                            "micronaut.server.ssl.enabled",
-                            true,
-                            "micronaut.server.ssl.port",
-                            settings.integer("micronaut.server.port", 0),
-                            "micronaut.server.ssl.key-store.certificate-path",
-                            "file:" + certificate.get().toAbsolutePath(),
-                            "micronaut.server.ssl.key-store.key-path",
-                            "file:" + key.get().toAbsolutePath())));
         }
     }
 

@@ -4,6 +4,7 @@ import io.grpc.Server;
 import io.grpc.protobuf.services.HealthStatusManager;
 import io.micronaut.grpc.server.GrpcEmbeddedServer;
 import io.micronaut.runtime.graceful.GracefulShutdownCapable;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -27,6 +28,12 @@ final class GrpcDrain implements GracefulShutdownCapable {
         return CompletableFuture.runAsync(
                 this::awaitCalls,
                 task -> new Daemons("urtext-drain").newThread(task).start());
+    }
+
+    /** Micronaut would leave open the calls that have outlasted the drain. */
+    @PreDestroy
+    void cutOff() {
+        server.shutdownNow();
     }
 
     private void awaitCalls() {

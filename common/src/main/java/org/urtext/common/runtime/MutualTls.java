@@ -7,34 +7,37 @@ import io.grpc.netty.GrpcSslContexts;
 import io.grpc.netty.NettyServerBuilder;
 import io.netty.handler.ssl.ClientAuth;
 import jakarta.inject.Singleton;
+import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.urtext.common.core.InputException;
 
 /** Mutual TLS for gRPC, from three PEM files. One certificate serves a process as a server and as a client. */
 @Singleton
 public final class MutualTls {
-    private static final String CERTIFICATE = "urtext.grpc-tls.certificate";
-    private static final String KEY = "urtext.grpc-tls.key";
-    private static final String AUTHORITY = "urtext.grpc-tls.ca";
+    private static final String PREFIX = "urtext.grpc-tls";
+    private static final String AUTHORITY = PREFIX + ".ca";
 
-    private record PemFiles(Path certificate, Path key, Path authority) {}
+    private record PemFiles(File certificate, File key, File authority) {}
 
     private final @Nullable PemFiles files;
 
     MutualTls(Settings settings) {
-        files = Stream.of(CERTIFICATE, KEY, AUTHORITY)
-                        .allMatch(key -> settings.text(key).isEmpty())
-                ? null
-                : new PemFiles(required(settings, CERTIFICATE), required(settings, KEY), required(settings, AUTHORITY));
-    }
-
-    private static Path required(Settings settings, String key) {
-        return settings.readableFile(key)
-                .orElseThrow(
-                        () -> Settings.refusal(key, "is missing. Mutual TLS needs a certificate, its key and a CA."));
+        Optional<Identity> identity = Identity.read(settings, PREFIX);
+        Optional<Path> authority = settings.readableFile(AUTHORITY);
+        if (identity.isPresent() != authority.isPresent()) {
+            throw Settings.refusal(
+                    authority.isEmpty() ? AUTHORITY : PREFIX + ".certificate",
+                    "is missing. Mutual TLS needs a certificate, its key and a CA.");
+        }
+        authority.ifPresent(file -> Identity.firstCertificate(file, AUTHORITY));
+        files = identity.map(own -> new PemFiles(
+                        own.certificate().toFile(),
+                        own.key().toFile(),
+                        authority.orElseThrow().toFile()))
+                .orElse(null);
     }
 
     void secure(NettyServerBuilder server) {
@@ -42,12 +45,12 @@ public final class MutualTls {
             return;
         }
         try {
-            server.sslContext(GrpcSslContexts.forServer(files.certificate.toFile(), files.key.toFile())
-                    .trustManager(files.authority.toFile())
+            server.sslContext(GrpcSslContexts.forServer(files.certificate, files.key)
+                    .trustManager(files.authority)
                     .clientAuth(ClientAuth.REQUIRE)
                     .build());
-        } catch (IOException | IllegalArgumentException e) {
-            throw unusable(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -57,18 +60,11 @@ public final class MutualTls {
         }
         try {
             return TlsChannelCredentials.newBuilder()
-                    .keyManager(files.certificate.toFile(), files.key.toFile())
-                    .trustManager(files.authority.toFile())
+                    .keyManager(files.certificate, files.key)
+                    .trustManager(files.authority)
                     .build();
         } catch (IOException e) {
-            throw unusable(e);
+            throw new UncheckedIOException(e);
         }
-    }
-
-    private static InputException unusable(Exception cause) {
-        return Settings.refusal(
-                CERTIFICATE,
-                "or its key or CA cannot be used. They must be PEM files, the key in PKCS #8 without a password. "
-                        + cause.getMessage());
     }
 }

@@ -1,6 +1,7 @@
 package org.urtext.common.runtime;
 
 import io.micronaut.context.env.Environment;
+import io.micronaut.context.exceptions.ConfigurationException;
 import jakarta.inject.Singleton;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ import org.urtext.common.core.InputException;
 @Singleton
 public final class Settings {
     private static final Pattern DURATION = Pattern.compile("(\\d{1,6}) ?(ms|s|m|h|d)|0");
-    private static final Pattern SIZE = Pattern.compile("(\\d{1,6}) ?([kmg])b|(\\d{1,15})");
+    private static final Pattern SIZE = Pattern.compile("([1-9]\\d{0,5}) ?([kmg])b|([1-9]\\d{0,14})");
 
     private final Environment environment;
 
@@ -37,7 +38,11 @@ public final class Settings {
 
     /** Nothing if it is blank. */
     public Optional<String> text(String key) {
-        return environment.getProperty(key, String.class).map(String::strip).filter(text -> !text.isEmpty());
+        try {
+            return environment.getProperty(key, String.class).map(String::strip).filter(text -> !text.isEmpty());
+        } catch (ConfigurationException e) {
+            throw refusal(key, "cannot hold the characters ${.");
+        }
     }
 
     public int integer(String key, int least) {
@@ -68,7 +73,7 @@ public final class Settings {
     }
 
     public long bytes(String key) {
-        Matcher match = matching(key, SIZE, "a size such as 500KB, 64MB or 4GB");
+        Matcher match = matching(key, SIZE, "a size above 0, such as 500KB, 64MB or 4GB");
         return match.group(1) == null
                 ? Long.parseLong(match.group(3))
                 : Long.parseLong(match.group(1)) << (10 * (1 + "kmg".indexOf(match.group(2))));
@@ -89,7 +94,7 @@ public final class Settings {
         return threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
     }
 
-    private Matcher matching(String key, Pattern pattern, String expected) {
+    Matcher matching(String key, Pattern pattern, String expected) {
         Matcher match = pattern.matcher(text(key).orElse("").toLowerCase(Locale.ROOT));
         if (!match.matches()) {
             throw refusal(key, "must be " + expected + ".");

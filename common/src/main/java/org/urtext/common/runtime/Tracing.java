@@ -14,6 +14,7 @@ import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.rpc.Caller;
 
@@ -41,6 +42,7 @@ final class Tracing implements AutoCloseable {
     private final Tracer tracer;
 
     Tracing(Settings settings) {
+        settings.matching(ENDPOINT, Pattern.compile("(https?://\\S+)?"), "a URL such as http://localhost:4318");
         sdk = settings.text(ENDPOINT)
                 .map(endpoint -> AutoConfiguredOpenTelemetrySdk.builder()
                         .addPropertiesSupplier(() -> Map.of(

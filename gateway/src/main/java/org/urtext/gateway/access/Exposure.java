@@ -32,6 +32,9 @@ public final class Exposure {
                 .trimResults()
                 .omitEmptyStrings()
                 .splitToList(settings.text(ALLOWED_HOSTS).orElse("").toLowerCase(Locale.ROOT));
+        if (!allowedHosts.stream().allMatch(host -> host.matches("[\\w.-]+"))) {
+            throw Settings.refusal(ALLOWED_HOSTS, "must be host names, without a scheme or a port.");
+        }
         if (!settings.flag(ALLOW_ANONYMOUS) && !hasKeys && !isLoopbackOnly) {
             throw Settings.refusal(
                     ApiKeys.LIST,

@@ -9,6 +9,9 @@ import org.urtext.common.rpc.Errors;
 
 /** What a user is told of a failure, in a form that can be stored. {@code details} hold its place. */
 public record Failure(Status.Code code, String reason, String message, Map<String, String> details) {
+    /** The detail that names a service which went away while it worked on the request. */
+    public static final String LOST_AT_WORK = "lostAtWork";
+
     /** A fault of our own is logged here. */
     public static Failure of(Throwable failure) {
         if (failure instanceof InputException input) {

@@ -2,6 +2,7 @@ package org.urtext.gateway.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
 import com.google.protobuf.Message;
 import io.grpc.Channel;
 import io.grpc.Context;
@@ -12,12 +13,15 @@ import io.grpc.StatusRuntimeException;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
 import org.urtext.common.core.BusyException;
 import org.urtext.common.rpc.Caller;
 import org.urtext.common.rpc.Errors;
@@ -28,6 +32,9 @@ import org.urtext.proto.common.v1.Progress;
 final class StepCaller {
     /** Each try goes to the next replica, so a few quick ones get past one that has just died or filled up. */
     private static final int QUICK_TRIES = 4;
+
+    /** About ten minutes of them. */
+    private static final int PATIENT_TRIES = 350;
 
     private static final Backoff BACKOFF = new Backoff(Duration.ofMillis(25), Duration.ofSeconds(2));
 
@@ -79,27 +86,43 @@ final class StepCaller {
         Caller caller = Caller.current()
                 .withThreadsUpTo(
                         arguments.find(Parameter.THREADS).map(Long::intValue).orElse(Integer.MAX_VALUE));
-        int failures = 0;
+        var wasWorkedOn = new AtomicBoolean();
+        int losses = 0;
+        int refusals = 0;
         for (int tries = 1; ; tries++) {
             try {
-                return callOnce(call, caller.on(channel), request, listener);
+                return callOnce(call, caller.on(channel), request, progress -> {
+                    wasWorkedOn.set(true);
+                    listener.accept(progress);
+                });
             } catch (StatusRuntimeException e) {
                 if (isConnectionLost(e)) {
                     reconnect(channel);
-                    if (++failures == QUICK_TRIES) {
-                        throw Status.UNAVAILABLE
-                                .withDescription(
-                                        "The service " + call.service() + " cannot be reached. Try again later.")
-                                .withCause(e)
-                                .asRuntimeException();
+                    if (++losses == QUICK_TRIES) {
+                        throw unreachable(call.service(), e, wasWorkedOn.get());
                     }
                 } else if (!Errors.reason(e).equals(BusyException.REASON)
-                        || (tries >= QUICK_TRIES && !isUnderWay && openCalls.get() == 0)) {
+                        || (++refusals >= (isUnderWay ? PATIENT_TRIES : QUICK_TRIES) && openCalls.get() == 0)) {
                     throw e;
                 }
                 pause(BACKOFF.after(tries));
             }
         }
+    }
+
+    /** The cause, such as a certificate that is not trusted, is for the operator. */
+    private static StatusRuntimeException unreachable(
+            String service, StatusRuntimeException cause, boolean wasWorkedOn) {
+        LoggerFactory.getLogger(StepCaller.class)
+                .warn(
+                        "{} cannot be reached: {}",
+                        service,
+                        Throwables.getRootCause(cause).getMessage());
+        return Errors.status(
+                Status.Code.UNAVAILABLE,
+                Status.Code.UNAVAILABLE.name(),
+                "The service " + service + " cannot be reached. Try again later.",
+                wasWorkedOn ? Map.of(Failure.LOST_AT_WORK, service) : Map.of());
     }
 
     private <Q extends Message, R extends Message> R callOnce(

@@ -30,8 +30,8 @@ final class JobFactory {
     private static final String DATABASE = "urtext.database";
     private static final String WORKERS = "urtext.jobs.workers";
 
-    /** For requests, heartbeats and chores, beside the one that a worker holds while it writes results. */
-    private static final int SPARE_CONNECTIONS = 10;
+    /** For requests and chores, beside the one that a worker holds while it writes results. */
+    private static final int SPARE_CONNECTIONS = 8;
 
     @Singleton
     @Bean(preDestroy = "close")

@@ -1,17 +1,18 @@
 package org.urtext.gateway.http;
 
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.netty.channel.ChannelPipelineCustomizer;
 import io.micronaut.http.server.netty.NettyHttpRequest;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
 import io.netty.channel.ChannelHandlerContext;
+import io.netty.channel.ChannelInboundHandlerAdapter;
+import io.netty.channel.ChannelPipeline;
 import io.netty.handler.timeout.IdleStateEvent;
 import io.netty.handler.timeout.IdleStateHandler;
 
-/** Watches the connection of a request. A method that starts a watch returns what ends it. */
+/** The connection of a request. */
 final class Connections {
-    private static final int SILENT_SECONDS = 60;
-
     private Connections() {}
 
     private static Channel of(HttpRequest<?> request) {
@@ -22,26 +23,37 @@ final class Connections {
         return !of(request).isActive();
     }
 
+    /** Returns what ends the watch. */
     static Runnable whenClosed(HttpRequest<?> request, Runnable action) {
         ChannelFutureListener listener = future -> action.run();
         var closed = of(request).closeFuture().addListener(listener);
         return () -> closed.removeListener(listener);
     }
 
-    /** An upload that has stalled must not keep its place for as long as an analysis may be silent. */
-    static Runnable closeIfSilent(HttpRequest<?> request) {
-        var watch = new IdleStateHandler(SILENT_SECONDS, 0, 0) {
-            @Override
-            protected void channelIdle(ChannelHandlerContext context, IdleStateEvent event) {
-                context.close().addListener(ChannelFutureListener.CLOSE_ON_FAILURE);
+    /** A silent connection is closed, unless it is the server that keeps the client waiting. */
+    static void allowSilence(HttpRequest<?> request, boolean isAllowed) {
+        ChannelPipeline pipeline = of(request).pipeline();
+        of(request).eventLoop().execute(() -> {
+            IdleStateHandler timer = pipeline.get(IdleStateHandler.class);
+            if (timer == null) {
+                return; // The connection has closed.
             }
-        };
-        Channel channel = of(request);
-        channel.eventLoop().execute(() -> channel.pipeline().addFirst(watch));
-        return () -> channel.eventLoop().execute(() -> {
-            if (channel.pipeline().context(watch) != null) {
-                channel.pipeline().remove(watch);
+            timer.resetReadTimeout();
+            if (pipeline.get(Patience.class) != null) {
+                pipeline.remove(Patience.class);
+            }
+            if (isAllowed) {
+                pipeline.addAfter(ChannelPipelineCustomizer.HANDLER_IDLE_STATE, "urtext-patience", new Patience());
             }
         });
+    }
+
+    private static final class Patience extends ChannelInboundHandlerAdapter {
+        @Override
+        public void userEventTriggered(ChannelHandlerContext context, Object event) {
+            if (!(event instanceof IdleStateEvent)) {
+                context.fireUserEventTriggered(event);
+            }
+        }
     }
 }

@@ -82,7 +82,9 @@ record JobViews(JobStore store) {
 
     private List<Json> steps(Job job) {
         Map<String, Job.FinishedBlocks> finished = store.steps(job);
-        return Catalogue.get(job.request().group(), job.request().name()).steps().stream()
+        // A later version may have taken a job of an analysis that this one does not know.
+        return Catalogue.find(job.request().group(), job.request().name()).stream()
+                .flatMap(analysis -> analysis.steps().stream())
                 .map(step -> {
                     Job.FinishedBlocks blocks = finished.get(step.key());
                     boolean isDone = blocks != null && blocks.done() == blocks.total();

@@ -37,7 +37,10 @@ final class Problems implements ErrorResponseProcessor<String> {
         String detail = context.hasErrors() && status.getCode() < 500
                 ? context.getErrors().get(0).getMessage()
                 : status.getReason();
-        if (status == HttpStatus.UNAUTHORIZED) {
+        if (status == HttpStatus.REQUEST_ENTITY_TOO_LARGE) {
+            reason = InputException.TOO_LARGE;
+            detail = "The address or the headers are past the limit of 32 KB. Send long options as fields of a form.";
+        } else if (status == HttpStatus.UNAUTHORIZED) {
             reason = Status.Code.UNAUTHENTICATED.name();
             detail = ApiKeys.REFUSAL;
             response.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, "Bearer");

@@ -2,6 +2,7 @@ package org.urtext.gateway.http;
 
 import io.grpc.Context;
 import io.grpc.Status;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.micronaut.core.order.Ordered;
 import io.micronaut.http.BasicHttpAttributes;
 import io.micronaut.http.HttpHeaders;
@@ -27,9 +28,13 @@ final class RequestFilters implements Ordered {
     private static final Logger LOG = LoggerFactory.getLogger("org.urtext.gateway.http.Requests");
     private static final String CALLER = "urtext.caller";
 
-    private final Exposure exposure;
+    private static final int CLIENT_CLOSED = 499;
 
-    RequestFilters(Exposure exposure) {
+    private final Exposure exposure;
+    private final MeterRegistry registry;
+
+    RequestFilters(Exposure exposure, MeterRegistry registry) {
+        this.registry = registry;
         this.exposure = exposure;
     }
 
@@ -51,11 +56,17 @@ final class RequestFilters implements Ordered {
     static HttpResponse<?> serve(HttpRequest<?> request, Callable<HttpResponse<?>> route) {
         Context context = callerOf(request).context();
         Context previous = context.attach();
+        Connections.allowSilence(request, true);
         try {
             return route.call();
         } catch (Exception | OutOfMemoryError e) {
-            return Problems.reply(Failure.of(e));
+            Failure failure = Failure.of(e);
+            // Nobody reads this reply, but logs and metrics must not take a hang-up for an outage.
+            return Connections.isClosed(request)
+                    ? HttpResponse.status(CLIENT_CLOSED, "Client Closed Request")
+                    : Problems.reply(failure);
         } finally {
+            Connections.allowSilence(request, false);
             context.detach(previous);
         }
     }
@@ -85,6 +96,11 @@ final class RequestFilters implements Ordered {
                 .set("X-Request-Id", caller.requestId())
                 .set("X-Content-Type-Options", "nosniff")
                 .set(HttpHeaders.CACHE_CONTROL, "no-store");
+        if (request.getPath().startsWith("/v1/")) {
+            // Micronaut's own metrics leave out the requests that are turned away.
+            registry.counter("urtext.http.replies", "status", Integer.toString(response.code()))
+                    .increment();
+        }
         if (request.getMethod() != HttpMethod.GET || response.code() >= 400) {
             String route = BasicHttpAttributes.getUriTemplate(request).orElse("-");
             caller.context().run(() -> LOG.info("{} {}: {}", request.getMethod(), route, response.code()));

@@ -1,5 +1,6 @@
 package org.urtext.gateway.http;
 
+import io.grpc.Status;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -12,9 +13,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Bytes on their way in or out: in memory while they are few, and then in a file that goes when this is closed. */
 final class Spool implements Closeable {
+    private static final Logger LOG = LoggerFactory.getLogger(Spool.class);
     private static final int MOST_IN_MEMORY = 256 << 10;
 
     @FunctionalInterface
@@ -52,12 +56,23 @@ final class Spool implements Closeable {
         }
     }
 
-    private void append(byte[] bytes, int offset, int length) throws IOException {
+    private void append(byte[] bytes, int offset, int length) {
         size += length;
         if (size <= MOST_IN_MEMORY) {
             head.write(bytes, offset, length);
             return;
         }
+        try {
+            appendToFile(bytes, offset, length);
+        } catch (IOException e) {
+            LOG.warn("The data folder cannot be written to: {}", e.getMessage());
+            throw Status.UNAVAILABLE
+                    .withDescription("The server cannot write to its disk at the moment. Try again later.")
+                    .asRuntimeException();
+        }
+    }
+
+    private void appendToFile(byte[] bytes, int offset, int length) throws IOException {
         if (file == null) {
             file = FileChannel.open(
                     Files.createTempFile(folder.path(), "urtext-", ".tmp"),

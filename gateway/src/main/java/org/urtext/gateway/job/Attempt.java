@@ -112,7 +112,7 @@ final class Attempt {
                     digest,
                     bytes,
                     Instant.now());
-            return requireCurrent(update(handle, "crashes = 0, retries = 0, failing_since = null", Map.of()));
+            return requireCurrent(update(handle, "crashes = 0, retries = 0", Map.of()));
         });
     }
 
@@ -154,11 +154,10 @@ final class Attempt {
     }
 
     void retryAt(Instant time, Failure cause, boolean isCrash) {
-        Map<String, Object> values =
-                Map.of("time", time, "now", Instant.now(), "cause", JobRows.toJson(cause), "crashes", isCrash ? 1 : 0);
+        Map<String, Object> values = Map.of("time", time, "cause", JobRows.toJson(cause), "crashes", isCrash ? 1 : 0);
         if (database.use(handle -> update(handle, """
                 state = 'QUEUED', progress = null, retry_at = :time, failure = :cause, retries = retries + 1,
-                crashes = crashes + :crashes, failing_since = coalesce(failing_since, :now)""", values))) {
+                crashes = crashes + :crashes""", values))) {
             LOG.warn("job {}: {}, to be tried again at {}", job.id(), cause.reason(), time);
         }
     }

@@ -13,13 +13,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.MigrationState;
 import org.h2.api.ErrorCode;
-import org.h2.engine.SessionLocal;
-import org.h2.jdbc.JdbcConnection;
-import org.h2.mvstore.MVStore;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
@@ -31,33 +29,30 @@ import org.urtext.common.rpc.Errors;
 /** Connections to the job store, which is brought up to this version's format when it is opened. */
 public final class Database implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
-    private static final int LEAST_PERCENT_LIVE = 50;
-    private static final int BYTES_MOVED_AT_ONCE = 4 << 20;
 
     /** A row refers to a job that is not there, in the SQL states of PostgreSQL and of H2. */
     private static final Set<String> JOB_DELETED = Set.of("23503", "23506");
 
+    private static final int SCHEDULER_CONNECTIONS = 2;
+
     private final HikariDataSource pool;
+
+    /** Apart from the others, so that a burst of requests cannot hold up heartbeats. */
+    private final HikariDataSource schedulerPool;
+
     private final Jdbi jdbi;
     private final boolean isEmbedded;
 
-    private Database(HikariDataSource pool, boolean isEmbedded) {
-        this.pool = pool;
-        this.isEmbedded = isEmbedded;
+    private Database(DatabaseAddress address, int connections) {
+        pool = connect(address, "urtext-jobs", connections);
+        schedulerPool = connect(address, "urtext-scheduler", SCHEDULER_CONNECTIONS);
+        isEmbedded = address.isEmbedded();
         jdbi = Jdbi.create(pool);
     }
 
     /** Throws an {@link InputException} if the store cannot be opened. */
     public static Database open(DatabaseAddress address, int connections) {
-        var config = new HikariConfig();
-        config.setPoolName("urtext-jobs");
-        config.setJdbcUrl(address.url());
-        config.setDriverClassName(address.isEmbedded() ? "org.h2.Driver" : "org.postgresql.Driver");
-        config.setDataSourceProperties(address.properties());
-        config.setMaximumPoolSize(connections);
-        config.setMinimumIdle(2);
-        config.setConnectionTimeout(Duration.ofSeconds(10).toMillis());
-        var database = new Database(connect(config), address.isEmbedded());
+        var database = new Database(address, connections);
         try {
             database.migrate();
             return database;
@@ -67,7 +62,15 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    private static HikariDataSource connect(HikariConfig config) {
+    private static HikariDataSource connect(DatabaseAddress address, String name, int connections) {
+        var config = new HikariConfig();
+        config.setPoolName(name);
+        config.setJdbcUrl(address.url());
+        config.setDriverClassName(address.isEmbedded() ? "org.h2.Driver" : "org.postgresql.Driver");
+        config.setDataSourceProperties(address.properties());
+        config.setMaximumPoolSize(connections);
+        config.setMinimumIdle(2);
+        config.setConnectionTimeout(Duration.ofSeconds(10).toMillis());
         try {
             return new HikariDataSource(config);
         } catch (RuntimeException e) {
@@ -106,8 +109,8 @@ public final class Database implements AutoCloseable {
                 .findFirst();
     }
 
-    DataSource dataSource() {
-        return pool;
+    DataSource forScheduler() {
+        return schedulerPool;
     }
 
     /** Each statement commits by itself. A failure of the store is thrown as the status UNAVAILABLE. */
@@ -140,27 +143,19 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /**
-     * When it writes each commit at once, H2 does no housekeeping, and a chunk of its file with one live row is kept whole.
-     * This moves some such rows. SQL offers that only as part of a shutdown.
-     */
-    void compact() {
-        if (isEmbedded) {
-            use(handle -> {
-                MVStore file = fileOf(handle.getConnection());
-                return file.compact(LEAST_PERCENT_LIVE, BYTES_MOVED_AT_ONCE) ? file.commit() : 0;
-            });
+    /** Does for H2 what a database server does by itself. To be called every few seconds. */
+    void maintain() {
+        if (!isEmbedded) {
+            return;
         }
-    }
-
-    private static MVStore fileOf(Connection connection) {
-        try {
-            return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
-                    .getDatabase()
-                    .getStore()
-                    .getMvStore();
+        try (Connection connection = pool.getConnection()) {
+            if (!H2File.of(connection).maintain()) {
+                LOG.warn("The job store was closed by a failure, such as a full disk, and is opened again");
+                Stream.of(pool, schedulerPool)
+                        .forEach(stale -> stale.getHikariPoolMXBean().softEvictConnections());
+            }
         } catch (SQLException e) {
-            throw new IllegalStateException(e);
+            LOG.warn("The job store failed with SQL state {}", e.getSQLState());
         }
     }
 
@@ -172,6 +167,7 @@ public final class Database implements AutoCloseable {
 
     @Override
     public void close() {
+        schedulerPool.close();
         pool.close();
     }
 }

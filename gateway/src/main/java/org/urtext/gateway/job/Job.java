@@ -11,7 +11,7 @@ import org.urtext.gateway.analysis.Failure;
  * of the store's format.
  *
  * @param ordinal rises in the order of submission
- * @param crashes attempts since the last finished step that ended with their gateway, or ran out of memory
+ * @param crashes attempts since the last finished step that lost their gateway or a working service, or ran out of memory
  * @param retries attempts since the last finished step that ended in a passing failure
  * @param failure why it failed, or while it is queued, why it must be tried again
  */
@@ -24,7 +24,7 @@ public record Job(
         int attempt,
         int crashes,
         int retries,
-        @Nullable Instant failingSince,
+
         @Nullable Instant retryAt,
         @Nullable Progress progress,
         @Nullable Failure failure,

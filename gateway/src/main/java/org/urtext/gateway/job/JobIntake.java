@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.JdbiException;
@@ -36,6 +38,10 @@ public final class JobIntake {
     private static final Logger LOG = LoggerFactory.getLogger(JobIntake.class);
     private static final Pattern KEY = Pattern.compile("[ -~]{1,255}");
 
+    /** A large file holds its connection for seconds, and running jobs need the others. */
+    private static final int STORED_AT_ONCE = 3;
+
+    private final Semaphore turns = new Semaphore(STORED_AT_ONCE, true);
     private final Database database;
     private final JobScheduler scheduler;
     private final int mostUnfinished;
@@ -58,7 +64,7 @@ public final class JobIntake {
         var digest = Hashing.sha256().newHasher();
         Job.Request request = describe(arguments, digest);
         String fingerprint = digest.hash().toString();
-        Job job = database.use(handle -> {
+        Job job = inTurn(handle -> {
             try {
                 return withKey(handle, owner, key)
                         .orElseGet(() -> handle.inTransaction(transaction ->
@@ -80,6 +86,15 @@ public final class JobIntake {
         scheduler.lookForWork();
         LOG.info("job {}: submitted by {}", job.id(), owner);
         return job;
+    }
+
+    private Job inTurn(Function<Handle, Job> work) {
+        turns.acquireUninterruptibly();
+        try {
+            return database.use(work);
+        } finally {
+            turns.release();
+        }
     }
 
     /** The digest takes in all that decides the result, which the names of files do not. */

@@ -40,7 +40,6 @@ final class JobRows {
                 row.getInt("attempt"),
                 row.getInt("crashes"),
                 row.getInt("retries"),
-                instant(row, "failing_since"),
                 instant(row, "retry_at"),
                 fromJson(row.getString("progress"), Job.Progress.class),
                 fromJson(row.getString("failure"), Failure.class),

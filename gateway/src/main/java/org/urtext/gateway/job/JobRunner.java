@@ -1,13 +1,17 @@
 package org.urtext.gateway.job;
 
 import io.grpc.Context;
+import io.grpc.Status;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.urtext.common.core.InputException;
 import org.urtext.common.rpc.Caller;
+import org.urtext.common.rpc.Errors;
 import org.urtext.common.rpc.Pool;
 import org.urtext.gateway.Catalogue;
 import org.urtext.gateway.analysis.Arguments;
@@ -54,7 +58,8 @@ public final class JobRunner {
             if (unfinished.isEmpty()) {
                 new Pieces(database, id).deleteUnder(handle, Pieces.STEP);
             }
-            return unfinished.map(job -> Objects.requireNonNullElseGet(job.retryAt(), Instant::now));
+            // A job that was handed back keeps its place in the queue.
+            return unfinished.map(job -> Objects.requireNonNullElse(job.retryAt(), job.createdAt()));
         });
     }
 
@@ -85,17 +90,30 @@ public final class JobRunner {
         if (job.attempt() == 1) {
             firstStarts.accept(job);
         }
-        var arguments =
-                new Arguments(Catalogue.get(job.request().group(), job.request().name()));
-        job.request().options().forEach((name, values) -> values.forEach(value -> arguments.add(name, value)));
-        job.request()
-                .inputs()
-                .forEach((name, file) -> arguments.add(
-                        name, new Source(file.name(), () -> attempt.openInput(name, file), mostDecompressed)));
+        Arguments arguments = argumentsOf(attempt);
         pool.run(arguments.analysis().title(), () -> {
             journal.succeed(Run.execute(arguments, services, journal));
             return job;
         });
+    }
+
+    private Arguments argumentsOf(Attempt attempt) {
+        Job.Request request = attempt.job().request();
+        try {
+            var arguments = new Arguments(Catalogue.get(request.group(), request.name()));
+            request.options().forEach((name, values) -> values.forEach(value -> arguments.add(name, value)));
+            request.inputs()
+                    .forEach((name, file) -> arguments.add(
+                            name, new Source(file.name(), () -> attempt.openInput(name, file), mostDecompressed)));
+            return arguments;
+        } catch (InputException e) {
+            // They were checked at submission, so a later version took the job, in the course of an upgrade.
+            throw Errors.status(
+                    Status.Code.UNAVAILABLE,
+                    "NEEDS_LATER_VERSION",
+                    "The job needs a later version of Urtext. " + e.getMessage(),
+                    Map.of());
+        }
     }
 
     private void afterFailure(Attempt attempt, Throwable thrown, boolean wasStopped) {

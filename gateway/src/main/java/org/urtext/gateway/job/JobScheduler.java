@@ -2,6 +2,8 @@ package org.urtext.gateway.job;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
+import com.github.kagkarlsson.scheduler.task.ExecutionOperations;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
@@ -26,7 +28,7 @@ public final class JobScheduler implements AutoCloseable {
     private static final int MISSED_HEARTBEATS = 5;
     private static final Duration CHECK_IN = Duration.ofMillis(250);
     private static final Duration PURGE = Duration.ofMinutes(1);
-    private static final Duration COMPACTION = Duration.ofSeconds(10);
+    private static final Duration MAINTENANCE = Duration.ofSeconds(5);
     private static final Duration AFTER_STORE_FAILURE = Duration.ofSeconds(5);
 
     private final Database database;
@@ -45,10 +47,10 @@ public final class JobScheduler implements AutoCloseable {
         this.store = store;
         this.workers = workers;
         Task<Void> task = Tasks.custom(TASK, Void.class)
-                .onDeadExecutionRevive()
+                .onDeadExecution(JobScheduler::keepPlace)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(AFTER_STORE_FAILURE))
                 .execute((instance, context) -> work(instance.getId()));
-        scheduler = Scheduler.create(database.dataSource(), task)
+        scheduler = Scheduler.create(database.forScheduler(), task)
                 .threads(workers)
                 .pollingInterval(Duration.ofSeconds(1))
                 .heartbeatInterval(HEARTBEAT)
@@ -66,11 +68,16 @@ public final class JobScheduler implements AutoCloseable {
                 Instant.now());
     }
 
+    /** The library would revive a job at the back of the queue. */
+    private static void keepPlace(ExecutionComplete complete, ExecutionOperations<Void> operations) {
+        operations.reschedule(complete, complete.getExecution().getExecutionTime());
+    }
+
     public void start() {
         scheduler.start();
         repeat(runner::checkIn, CHECK_IN);
         repeat(store::purge, PURGE);
-        repeat(database::compact, COMPACTION);
+        repeat(database::maintain, MAINTENANCE);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The chore lets no failure out.
@@ -94,8 +101,7 @@ public final class JobScheduler implements AutoCloseable {
 
     private CompletionHandler<Void> work(String id) {
         if (!takeWorker()) {
-            return (complete, operations) ->
-                    operations.reschedule(complete, complete.getExecution().getExecutionTime());
+            return JobScheduler::keepPlace;
         }
         try {
             return runner.attempt(id)

@@ -2,7 +2,6 @@ package org.urtext.gateway.job;
 
 import io.grpc.Status;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import org.urtext.common.rpc.Errors;
@@ -12,16 +11,16 @@ import org.urtext.gateway.analysis.Failure;
 /**
  * Which failures of a job are passing, and for how long.
  *
- * @param patience how long a job may go on failing, without finishing a step, before it fails for good
+ * @param patience what the waits since the last finished step may add up to; time at work or in the queue does not count
  */
 public record RetryPolicy(Backoff backoff, Duration patience) {
-    /** A job that takes its gateway down must not do so for ever. */
+    /** A job that takes its gateway or a service down must not do so for ever. */
     static final int MOST_CRASHES = 20;
 
     static final Failure CRASHED = new Failure(
             Status.Code.INTERNAL,
             "INTERRUPTED",
-            "The gateway died " + MOST_CRASHES + " times in a row while it ran this job, which may be the cause.",
+            "A server died " + MOST_CRASHES + " times at one step of this job, which may be the cause.",
             Map.of());
 
     /** Running out of memory may be the doing of other work, but it harms that work too. */
@@ -32,16 +31,16 @@ public record RetryPolicy(Backoff backoff, Duration patience) {
     }
 
     static boolean isCrash(Failure failure) {
-        return failure.reason().equals(Errors.OUT_OF_MEMORY);
+        return failure.reason().equals(Errors.OUT_OF_MEMORY)
+                || failure.details().containsKey(Failure.LOST_AT_WORK);
     }
 
     /** Nothing if the job is to fail. */
     Optional<Duration> waitAfter(Failure failure, Job job) {
         boolean isPassing =
                 failure.code() == Status.Code.UNAVAILABLE || failure.code() == Status.Code.RESOURCE_EXHAUSTED;
-        boolean isHopeless =
-                (job.failingSince() != null && job.failingSince().plus(patience).isBefore(Instant.now()))
-                        || (isCrash(failure) && job.crashes() + 1 >= MOST_TRIES_FOR_MEMORY);
+        boolean isHopeless = backoff.total(job.retries()).compareTo(patience) >= 0
+                || (failure.reason().equals(Errors.OUT_OF_MEMORY) && job.crashes() + 1 >= MOST_TRIES_FOR_MEMORY);
         return isPassing && !isHopeless ? Optional.of(backoff.after(job.retries() + 1)) : Optional.empty();
     }
 }

@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.grpc.Context;
 import io.grpc.ManagedChannel;
+import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.BlockingClientCall;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -26,6 +29,7 @@ import org.urtext.common.rpc.CallRunner;
 import org.urtext.common.rpc.Caller;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.common.rpc.Errors;
+import org.urtext.common.rpc.LocalServer;
 import org.urtext.common.rpc.Parts;
 import org.urtext.common.rpc.StreamCall;
 import org.urtext.proto.common.v1.Budget;
@@ -39,6 +43,7 @@ import org.urtext.proto.phylo.v1.BranchChanges;
 import org.urtext.proto.phylo.v1.BuildTreeRequest;
 import org.urtext.proto.phylo.v1.ComputeDistancesRequest;
 import org.urtext.proto.phylo.v1.FitModelRequest;
+import org.urtext.proto.phylo.v1.FitModelResponse;
 import org.urtext.proto.phylo.v1.Model;
 import org.urtext.proto.phylo.v1.ModelFamily;
 import org.urtext.proto.phylo.v1.PhyloServiceGrpc;
@@ -94,6 +99,33 @@ class PhyloRpcTest {
 
     private static InputException refusal(ThrowingCallable call) {
         return (InputException) Errors.fromStatus(catchThrowableOfType(StatusRuntimeException.class, call));
+    }
+
+    @Test
+    void aCallThatOutlastsItsServerDoesNotEndAsAFaultOfOurs() {
+        SimulateResponse data = simulate(20, 600);
+        var fit = new StreamCall<FitModelRequest, FitModelResponse>(
+                PhyloServiceGrpc.getStreamFitModelMethod(), FitModelResponse.getDefaultInstance());
+        var request = FitModelRequest.newBuilder()
+                .setAlignment(data.getAlignment())
+                .setTree(data.getTree())
+                .build();
+
+        for (int stage = 1; stage <= 3; stage++) {
+            var closing = CallRunner.forSolvers(2);
+            var events = new AtomicInteger(stage);
+            try (var server = new LocalServer(List.of(new PhyloRpc(closing)))) {
+                assertThat(fit.call(server.channel(), request, progress -> {
+                                    if (events.decrementAndGet() == 0) {
+                                        closing.close();
+                                    }
+                                })
+                                .hasModel())
+                        .isTrue();
+            } catch (StatusRuntimeException e) {
+                assertThat(e.getStatus().getCode()).isEqualTo(Status.Code.CANCELLED);
+            }
+        }
     }
 
     @Test

@@ -29,10 +29,6 @@ public record Source(String name, Opener opener, long mostBytes) {
         return new Source(name, content::newInput);
     }
 
-    public InputException empty() {
-        return error("EMPTY_FILE", "The file is empty.");
-    }
-
     /** An error in the file as a whole. */
     public InputException error(String reason, String message) {
         return new InputException(reason, name + ": " + message).with("input", name);

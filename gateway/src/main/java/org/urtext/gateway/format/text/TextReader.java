@@ -50,7 +50,7 @@ public final class TextReader {
                 InputStream in = Containers.unwrap(source, raw)) {
             var reader = new TextReader(source, in, warnings);
             if (reader.peek(0) == null) {
-                throw source.empty();
+                throw source.error("EMPTY_FILE", "The file is empty.");
             }
             return format.apply(reader);
         } catch (IOException e) {

@@ -11,10 +11,9 @@ create table jobs (
   state varchar(16) not null,
   -- Each start adds one. Only the latest attempt may write, and only while the job is running.
   attempt integer not null default 0,
-  -- These three start again whenever a step is finished.
+  -- These two start again whenever a step is finished.
   crashes integer not null default 0,
   retries integer not null default 0,
-  failing_since timestamp with time zone,
   retry_at timestamp with time zone,
   progress varchar,
   failure varchar,
