@@ -53,6 +53,8 @@ public final class Deployable {
 
     /** Serves until the process is told to end, and returns the exit status if it cannot start. */
     public static int serve(List<String> roles, Map<String, Object> settings, String... args) {
+        // The JDK would keep, for every thread, a native buffer as large as its largest write; H2's are tens of MB.
+        System.getProperties().putIfAbsent("jdk.nio.maxCachedBufferSize", Integer.toString(1 << 18));
         ApplicationContext context;
         try {
             context = start(roles, settings, args);
