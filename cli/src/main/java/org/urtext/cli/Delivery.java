@@ -1,19 +1,15 @@
 package org.urtext.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import org.urtext.gateway.analysis.Outcome;
 import org.urtext.gateway.analysis.ResultFile;
+import org.urtext.gateway.format.text.Content;
 import org.urtext.proto.common.v1.Warning;
 
 /** A result on its way to the user, from this process or from a server. Its main file comes first. */
 record Delivery(String answer, List<String> warnings, List<File> files) {
-    @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     record File(String name, Content content) {}
 

@@ -14,6 +14,7 @@ import org.apache.commons.fileupload.FileUploadBase;
 import org.apache.commons.fileupload.MultipartStream;
 import org.apache.commons.fileupload.ParameterParser;
 import org.urtext.common.core.InputException;
+import org.urtext.gateway.format.text.Content;
 
 /**
  * Reads a multipart form (RFC 7578) as it arrives. Micronaut's own reader holds parts in memory before a route can
@@ -25,7 +26,7 @@ final class Form {
     private static final Pattern DISPOSITION = Pattern.compile("(?imd)^content-disposition:([^\r\n]*)");
 
     /** The content must be written once, before the next part. The file name is empty if there is none. */
-    record Part(String field, String fileName, Spool.Content content) {}
+    record Part(String field, String fileName, Content content) {}
 
     @FunctionalInterface
     interface Receiver {

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import org.urtext.gateway.analysis.Outcome;
+import org.urtext.gateway.format.text.Content;
 import org.urtext.gateway.format.text.Json;
 
 /** Successful replies. Each is spooled first, so that a large one takes no memory and a failure can still have its status. */
@@ -40,7 +41,7 @@ record Replies(DataFolder folder) {
         });
     }
 
-    MutableHttpResponse<?> spooled(String mediaType, Spool.Content content) throws IOException {
+    MutableHttpResponse<?> spooled(String mediaType, Content content) throws IOException {
         Spool spool = Spool.of(folder, content);
         return spool.isInMemory()
                 ? HttpResponse.ok(spool.drain().readAllBytes()).contentType(mediaType)

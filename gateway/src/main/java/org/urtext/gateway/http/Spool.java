@@ -15,16 +15,12 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.urtext.gateway.format.text.Content;
 
 /** Bytes on their way in or out: in memory while they are few, and then in a file that goes when this is closed. */
 final class Spool implements Closeable {
     private static final Logger LOG = LoggerFactory.getLogger(Spool.class);
     private static final int MOST_IN_MEMORY = 256 << 10;
-
-    @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     private final DataFolder folder;
     private final ByteArrayOutputStream head = new ByteArrayOutputStream();

@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jdbi.v3.core.Handle;
+import org.urtext.gateway.format.text.Content;
 
 /** A job's files, stored as rows of bounded size so that a file of any length passes through little memory. */
 record Pieces(Database database, String jobId) {
@@ -19,11 +20,6 @@ record Pieces(Database database, String jobId) {
 
     private static final int PIECE_BYTES = 256 << 10;
     private static final int DELETED_AT_ONCE = 32;
-
-    @FunctionalInterface
-    interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     /** Writes a file within the handle's transaction, and returns its size. Stops if the current context is cancelled. */
     long write(Handle handle, String path, Content content) {
