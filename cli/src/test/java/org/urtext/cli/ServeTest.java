@@ -103,6 +103,22 @@ class ServeTest {
     }
 
     @Test
+    void aMatrixOfGenomesInBlocksIsThatOfTheCommandLine() throws Exception {
+        String genomes = Invocation.of("rearrangement simulate --genomes 100 --genes 6000")
+                .out();
+
+        assertThat(http.post("/v1/rearrangement/distances?file=pairs.tsv", "text/plain", genomes)
+                        .body())
+                .isEqualTo(Invocation.results(
+                                scratch,
+                                "rearrangement distances",
+                                Files.writeString(scratch.resolve("genomes"), genomes))
+                        .text("pairs.tsv"));
+        assertThat(http.metric("urtext_solver_seconds_count{outcome=\"OK\",solver=\"rearrangement.ComputeDistances\"}"))
+                .isGreaterThan(1);
+    }
+
+    @Test
     void anErrorHasTheWordsOfTheCommandLineAndItsPlace() throws Exception {
         Path bad = Files.writeString(scratch.resolve("bad.fasta"), ">a\nACGTACGTACGT\n>b\nACGTAC\nGTALGT\n");
         HttpResponse<String> reply = http.postForm("/v1/phylo/ancestors", Map.of("input", bad));
