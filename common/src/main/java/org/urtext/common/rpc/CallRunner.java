@@ -11,6 +11,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.MemoryLedger;
@@ -34,6 +35,7 @@ public final class CallRunner implements AutoCloseable {
     private static final double INBOX_SHARE = 0.25;
 
     private static final int USUAL_QUEUE = 32;
+    private static final Pattern BEFORE_SOLVER = Pattern.compile("urtext\\.(\\w+)\\..*/(Stream)?");
 
     private final ExecutorService calls = Executors.newCachedThreadPool(new Daemons("urtext-call"));
     private final MemoryLedger inbox = new MemoryLedger(INBOX_SHARE * Memory.limit());
@@ -126,7 +128,7 @@ public final class CallRunner implements AutoCloseable {
 
     /** A call and its Stream twin are one solver, such as phylo.Bootstrap. */
     private static String solverName(String method) {
-        return method.replaceFirst("urtext\\.(\\w+)\\..*/(Stream)?", "$1.");
+        return BEFORE_SOLVER.matcher(method).replaceFirst("$1.");
     }
 
     private void start(StreamObserver<?> observer, RunControl.Listener listener, Consumer<RunControl> work) {

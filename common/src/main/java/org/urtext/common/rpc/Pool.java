@@ -19,6 +19,11 @@ public final class Pool {
         this.monitor = monitor;
     }
 
+    /** Refuses whatever cannot run at once. */
+    public static Pool withoutQueue(int size, MemoryLedger memory, Monitor monitor) {
+        return new Pool(size, size, 0, memory, monitor);
+    }
+
     /**
      * Runs the work on this thread when its turn comes, unless the current context is cancelled first.
      *

@@ -36,7 +36,7 @@ final class GatewayFactory {
         int size = settings.integer("urtext.max-requests", 1);
         return new Analyses(
                 services,
-                new Pool(size, size, 0, memory, telemetry.monitor("analysis")),
+                Pool.withoutQueue(size, memory, telemetry.monitor("analysis")),
                 settings.bytes(MAX_DECOMPRESSED));
     }
 

@@ -49,7 +49,7 @@ final class JobFactory {
     JobStore store(Database database, Settings settings, MeterRegistry registry) {
         var store = new JobStore(database, settings.duration("urtext.jobs.retention"));
         for (JobState state : List.of(JobState.QUEUED, JobState.RUNNING)) {
-            var count = new CachedCount(() -> store.count(state));
+            var count = new BackgroundCount(() -> store.count(state));
             Gauge.builder("urtext.jobs", count::get).tag("state", state.name()).register(registry);
         }
         return store;
@@ -58,18 +58,15 @@ final class JobFactory {
     @Singleton
     JobRunner runner(
             Database database, Services services, MemoryLedger memory, Telemetry telemetry, Settings settings) {
-        int workers = settings.integer(WORKERS, 1);
         return new JobRunner(
                 database,
                 services,
-                new Pool(workers, workers, 0, memory, telemetry.monitor("analysis")),
+                Pool.withoutQueue(settings.integer(WORKERS, 1), memory, telemetry.monitor("analysis")),
                 new RetryPolicy(settings.duration("urtext.jobs.patience")),
                 settings.bytes(GatewayFactory.MAX_DECOMPRESSED),
                 job -> telemetry.time(
                         "urtext.job.wait",
-                        Tags.of(
-                                "analysis",
-                                job.request().group() + " " + job.request().name()),
+                        Tags.of("analysis", job.request().title()),
                         Duration.between(job.createdAt(), job.startedAt())));
     }
 

@@ -84,7 +84,7 @@ final class AnalysisController {
     }
 
     private HttpResponse<?> run(Analysis analysis, ServerHttpRequest<?> request) {
-        try (var submission = new Submission(analysis, uploads, replies.folder(), analyses.mostDecompressed())) {
+        try (var submission = new Submission(analysis, uploads, analyses.mostDecompressed())) {
             Outcome outcome = Run.execute(submission.read(request), analyses.services(), progress -> {});
             if (submission.wantedFile().isEmpty()) {
                 return replies.json(outcome);

@@ -28,24 +28,17 @@ final class JobSubmissionController {
     private final JobIntake intake;
     private final JobViews views;
     private final Uploads uploads;
-    private final DataFolder folder;
 
     /** Apart from the analyses that are waited for, so that those cannot keep jobs out. */
     private final Pool arriving;
 
-    JobSubmissionController(
-            JobIntake intake,
-            JobViews views,
-            Uploads uploads,
-            DataFolder folder,
-            MemoryLedger memory,
-            Settings settings) {
+    JobSubmissionController(JobIntake intake, JobViews views, Uploads uploads, MemoryLedger memory, Settings settings) {
+
         this.intake = intake;
         this.views = views;
-        this.folder = folder;
-        int size = settings.integer("urtext.max-requests", 1);
+
         this.uploads = uploads;
-        arriving = new Pool(size, size, 0, memory, Monitor.NONE);
+        arriving = Pool.withoutQueue(settings.integer("urtext.max-requests", 1), memory, Monitor.NONE);
     }
 
     @Post(consumes = MediaType.ALL, produces = MediaType.ALL)
@@ -54,7 +47,7 @@ final class JobSubmissionController {
     }
 
     private HttpResponse<?> submit(Analysis analysis, ServerHttpRequest<?> request) {
-        try (var submission = new Submission(analysis, uploads, folder, Long.MAX_VALUE)) {
+        try (var submission = new Submission(analysis, uploads, Long.MAX_VALUE)) {
             Job job = intake.submit(
                     RequestFilters.ownerOf(request),
                     request.getHeaders().get(IDEMPOTENCY_KEY),

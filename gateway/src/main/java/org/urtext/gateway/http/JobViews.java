@@ -27,7 +27,7 @@ record JobViews(JobStore store) {
         var json = new Json()
                 .put("id", job.id())
                 .put("state", job.state().name())
-                .put("analysis", request.group() + " " + request.name())
+                .put("analysis", request.title())
                 .put("options", options)
                 .put(
                         "inputs",

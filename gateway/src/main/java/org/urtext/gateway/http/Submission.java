@@ -25,16 +25,16 @@ final class Submission implements Closeable {
 
     private final Arguments arguments;
     private final Uploads uploads;
-    private final DataFolder folder;
+
     private final long mostDecompressed;
     private final List<Spool> files = new ArrayList<>();
     private long optionBytes;
     private @Nullable String wantedFile;
 
-    Submission(Analysis analysis, Uploads uploads, DataFolder folder, long mostDecompressed) {
+    Submission(Analysis analysis, Uploads uploads, long mostDecompressed) {
         this.uploads = uploads;
         arguments = new Arguments(analysis);
-        this.folder = folder;
+
         this.mostDecompressed = mostDecompressed;
     }
 
@@ -70,7 +70,7 @@ final class Submission implements Closeable {
 
     /** A file field may also hold pasted text. One that was left empty counts as not given. */
     private void addPart(Form.Part part) throws IOException {
-        Spool spool = Spool.of(folder, part.content());
+        Spool spool = Spool.of(uploads.folder(), part.content());
         files.add(spool);
         if (spool.size() == 0
                 && part.fileName().isEmpty()

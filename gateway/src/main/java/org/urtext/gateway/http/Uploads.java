@@ -15,7 +15,7 @@ import org.urtext.gateway.analysis.Parameter;
 
 /** Receives the bodies of requests. */
 @Singleton
-record Uploads(HttpServerConfiguration configuration) {
+record Uploads(HttpServerConfiguration configuration, DataFolder folder) {
     /** A body that is not a form is one part, the input file, whatever type the client calls it. */
     void receive(ServerHttpRequest<?> request, Form.Receiver receiver) throws IOException {
         // Once such a body is opened, Micronaut never reads it away, and the client waits to send it.

@@ -37,12 +37,13 @@ final class Attempt {
 
     /** Nothing if the job has ended. One that is still running was left by a gateway that died. */
     static Optional<Attempt> begin(Database database, String id) {
-        return database.inTransaction(handle ->
-                        handle.execute("""
-                        update jobs set attempt = attempt + 1, crashes = crashes + case state when 'RUNNING' then 1 else 0 end,
-                          state = 'RUNNING', started_at = coalesce(started_at, ?), retry_at = null, failure = null
-                        where id = ? and state in ('QUEUED', 'RUNNING')""", Instant.now(), id) == 0 ? Optional.<Job>empty() : JobRows.find(handle, id))
-                .map(job -> new Attempt(database, job));
+        return database.inTransaction(handle -> {
+            int begun = handle.execute("""
+                    update jobs set attempt = attempt + 1, crashes = crashes + case state when 'RUNNING' then 1 else 0 end,
+                      state = 'RUNNING', started_at = coalesce(started_at, ?), retry_at = null, failure = null
+                    where id = ? and state in ('QUEUED', 'RUNNING')""", Instant.now(), id);
+            return begun == 0 ? Optional.empty() : JobRows.find(handle, id).map(job -> new Attempt(database, job));
+        });
     }
 
     /** As it was when this attempt began. */
@@ -153,8 +154,9 @@ final class Attempt {
                 Map.of("state", state.name(), "now", Instant.now(), "value", JobRows.toJson(value)));
     }
 
-    void retryAt(Instant time, Failure cause, boolean isCrash) {
-        Map<String, Object> values = Map.of("time", time, "cause", JobRows.toJson(cause), "crashes", isCrash ? 1 : 0);
+    void retryAt(Instant time, Failure cause) {
+        Map<String, Object> values =
+                Map.of("time", time, "cause", JobRows.toJson(cause), "crashes", RetryPolicy.isCrash(cause) ? 1 : 0);
         if (database.use(handle -> update(handle, """
                 state = 'QUEUED', progress = null, retry_at = :time, failure = :cause, retries = retries + 1,
                 crashes = crashes + :crashes""", values))) {

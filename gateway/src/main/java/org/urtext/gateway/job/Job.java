@@ -39,7 +39,13 @@ public record Job(
             Map<String, List<String>> options,
             Map<String, File> inputs,
             String requestId,
-            String traceParent) {}
+            String traceParent) {
+
+        /** The analysis, as the catalogue names it. */
+        public String title() {
+            return group + " " + name;
+        }
+    }
 
     public record File(String name, long bytes) {}
 

@@ -125,8 +125,7 @@ public final class JobRunner {
         attempt.jobNow()
                 .flatMap(job -> retries.waitAfter(failure, job))
                 .ifPresentOrElse(
-                        wait -> attempt.retryAt(Instant.now().plus(wait), failure, RetryPolicy.isCrash(failure)),
-                        () -> attempt.fail(failure));
+                        wait -> attempt.retryAt(Instant.now().plus(wait), failure), () -> attempt.fail(failure));
     }
 
     /** Stores progress, and stops the solvers of the attempts that are no longer wanted. */

@@ -13,7 +13,7 @@ import org.urtext.gateway.analysis.Failure;
  *
  * @param patience what the waits since the last finished step may add up to; time at work or in the queue does not count
  */
-public record RetryPolicy(Backoff backoff, Duration patience) {
+public record RetryPolicy(Duration patience) {
     /** A job that takes its gateway or a service down must not do so for ever. */
     static final int MOST_CRASHES = 20;
 
@@ -26,9 +26,7 @@ public record RetryPolicy(Backoff backoff, Duration patience) {
     /** Running out of memory may be the doing of other work, but it harms that work too. */
     private static final int MOST_TRIES_FOR_MEMORY = 3;
 
-    public RetryPolicy(Duration patience) {
-        this(new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30)), patience);
-    }
+    private static final Backoff BACKOFF = new Backoff(Duration.ofSeconds(1), Duration.ofSeconds(30));
 
     static boolean isCrash(Failure failure) {
         return failure.reason().equals(Errors.OUT_OF_MEMORY)
@@ -39,8 +37,8 @@ public record RetryPolicy(Backoff backoff, Duration patience) {
     Optional<Duration> waitAfter(Failure failure, Job job) {
         boolean isPassing =
                 failure.code() == Status.Code.UNAVAILABLE || failure.code() == Status.Code.RESOURCE_EXHAUSTED;
-        boolean isHopeless = backoff.total(job.retries()).compareTo(patience) >= 0
+        boolean isHopeless = BACKOFF.total(job.retries()).compareTo(patience) >= 0
                 || (failure.reason().equals(Errors.OUT_OF_MEMORY) && job.crashes() + 1 >= MOST_TRIES_FOR_MEMORY);
-        return isPassing && !isHopeless ? Optional.of(backoff.after(job.retries() + 1)) : Optional.empty();
+        return isPassing && !isHopeless ? Optional.of(BACKOFF.after(job.retries() + 1)) : Optional.empty();
     }
 }

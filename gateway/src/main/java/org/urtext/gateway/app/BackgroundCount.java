@@ -8,14 +8,14 @@ import java.util.function.LongSupplier;
 import org.urtext.common.rpc.Daemons;
 
 /** A count from the job store for a gauge. It is fetched in the background, so that metrics answer when the store does not. */
-final class CachedCount {
+final class BackgroundCount {
     private static final Executor FETCHER = Executors.newSingleThreadExecutor(new Daemons("urtext-gauges"));
     private static final int PATIENCE_MILLIS = 500;
 
     private final LongSupplier source;
     private CompletableFuture<Long> fetch = CompletableFuture.completedFuture(0L);
 
-    CachedCount(LongSupplier source) {
+    BackgroundCount(LongSupplier source) {
         this.source = source;
     }
 
