@@ -27,6 +27,7 @@
     <module>common</module>
     <module>phylo-service</module>
     <module>rearrangement-service</module>
+    <module>sbh-service</module>
     <module>gateway</module>
     <module>cli</module>
     <module>benchmarks</module>
@@ -91,6 +92,11 @@
       </dependency>
       <dependency>
         <groupId>org.urtext</groupId>
+        <artifactId>urtext-sbh-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.urtext</groupId>
         <artifactId>urtext-gateway</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -98,6 +104,16 @@
         <groupId>org.hipparchus</groupId>
         <artifactId>hipparchus-core</artifactId>
         <version>4.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
+      </dependency>
+      <dependency>
+        <groupId>it.unimi.dsi</groupId>
+        <artifactId>fastutil-core</artifactId>
+        <version>8.5.18</version>
       </dependency>
       <dependency>
         <groupId>org.jgrapht</groupId>

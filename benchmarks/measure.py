@@ -56,6 +56,14 @@ def median(command: list[object], folder: Path, repeats: int, output: str = "log
     return Cost(statistics.median(c.seconds for c in costs), statistics.median(c.megabytes for c in costs))
 
 
+def solver_alone(main_class: str, *arguments: object) -> list[str]:
+    """The words that a class of the benchmarks module prints."""
+    subprocess.run([URTEXT, "--version"], check=True, stdout=subprocess.DEVNULL)
+    classes = os.pathsep.join(str(URTEXT.parent / path) for path in ["cli/target/urtext.jar", "benchmarks/target/classes"])
+    command = ["java", "-cp", classes, f"org.urtext.benchmarks.{main_class}", *map(str, arguments)]
+    return subprocess.run(command, check=True, capture_output=True, text=True).stdout.split()
+
+
 def summary(folder: Path) -> dict[str, Any]:
     """Of the last command that wrote to the folder "out" in this one."""
     return json.loads((folder / "out" / "summary.json").read_text())

@@ -16,5 +16,9 @@
       <groupId>org.urtext</groupId>
       <artifactId>urtext-rearrangement-service</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.urtext</groupId>
+      <artifactId>urtext-sbh-service</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -7,10 +7,9 @@ Without a peer, its single-thread seconds on a like machine are printed as a bas
 import argparse
 import os
 import statistics
-import subprocess
 from pathlib import Path
 
-from measure import URTEXT, Cost, cores, median, row, run, run_tasks, summary
+from measure import URTEXT, Cost, cores, median, row, run, run_tasks, solver_alone, summary
 
 GRAPPA_DISTANCE_SECONDS = 0.23
 GRAPPA_MATRIX_SECONDS = 4.2
@@ -33,7 +32,7 @@ class Benchmark:
             return median(command, self.folder, repeats or self.options.repeats)
 
     def distance(self) -> None:
-        first, later = map(float, solver_alone("distance", 1_000_000))
+        first, later = map(float, solver_alone("InversionBenchmark", "distance", 1_000_000))
         cost = f"{later:.3f} s; first call {first:.3f} s"
         row("Inversion distance, 1,000,000 genes, solver alone", cost, *against("GRAPPA", None, GRAPPA_DISTANCE_SECONDS, later))
 
@@ -90,7 +89,7 @@ class Benchmark:
 
     def strategies(self) -> None:
         thesis = {"MAX": "39%", "RAND": "39%", "RAND_RESTART": "16 to 17%", "MAX_RECOVER": "0.52", "RAND_RECOVER": "0.49"}
-        for entry in solver_alone("strategies", 1000, 10_000):
+        for entry in solver_alone("InversionBenchmark", "strategies", 1000, 10_000):
             name, figures = entry.split("=")
             stuck, recoveries = map(float, figures.split(","))
             result = f"stuck on {100 * stuck:.1f}%" + (f"; {recoveries:.2f} recoveries" if "RECOVER" in name else "")
@@ -101,13 +100,6 @@ def against(name: str, peer: Cost | None, baseline: float, seconds: float) -> tu
     if peer:
         return name, peer, f"{peer.seconds / seconds:.1f} x as fast"
     return f"{name}, stated baseline", f"{baseline} s", f"{baseline / seconds:.1f} x as fast"
-
-
-def solver_alone(*arguments: object) -> list[str]:
-    subprocess.run([URTEXT, "--version"], check=True, stdout=subprocess.DEVNULL)
-    classes = os.pathsep.join(str(URTEXT.parent / path) for path in ["cli/target/urtext.jar", "benchmarks/target/classes"])
-    command = ["java", "-cp", classes, "org.urtext.benchmarks.InversionBenchmark", *map(str, arguments)]
-    return subprocess.run(command, check=True, capture_output=True, text=True).stdout.split()
 
 
 def main() -> None:

@@ -30,6 +30,10 @@
       <artifactId>urtext-rearrangement-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.urtext</groupId>
+      <artifactId>urtext-sbh-service</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -10,6 +10,7 @@ import org.urtext.common.runtime.Settings;
 import org.urtext.gateway.analysis.Services;
 import org.urtext.phylo.rpc.PhyloRpc;
 import org.urtext.rearrangement.rpc.RearrangementRpc;
+import org.urtext.sbh.rpc.SbhRpc;
 
 /** In {@code urtext serve}, the gateway reaches the services inside the process. They are on the gRPC port as well. */
 @Factory
@@ -17,8 +18,8 @@ import org.urtext.rearrangement.rpc.RearrangementRpc;
 final class AllInOne {
     @Singleton
     @Bean(preDestroy = "close")
-    LocalServer server(PhyloRpc phylo, RearrangementRpc rearrangement) {
-        return new LocalServer(List.of(phylo, rearrangement));
+    LocalServer server(PhyloRpc phylo, RearrangementRpc rearrangement, SbhRpc sbh) {
+        return new LocalServer(List.of(phylo, rearrangement, sbh));
     }
 
     @Singleton

@@ -25,6 +25,7 @@ import org.urtext.gateway.analysis.Services;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.phylo.rpc.PhyloRpc;
 import org.urtext.rearrangement.rpc.RearrangementRpc;
+import org.urtext.sbh.rpc.SbhRpc;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -116,7 +117,8 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
                 .map(Long::intValue)
                 .orElse(Runtime.getRuntime().availableProcessors());
         try (var solvers = CallRunner.forSolvers(threads);
-                var server = new LocalServer(List.of(new PhyloRpc(solvers), new RearrangementRpc(solvers)));
+                var server = new LocalServer(
+                        List.of(new PhyloRpc(solvers), new RearrangementRpc(solvers), new SbhRpc(solvers)));
                 var bar = new ProgressBar(console)) {
             return Run.execute(arguments, new Services(service -> server.channel(), 0), bar::accept);
         }

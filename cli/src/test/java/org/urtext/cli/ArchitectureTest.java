@@ -27,13 +27,21 @@ class ArchitectureTest {
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.urtext.*.core..", "java..", "org.jspecify..", "org.hipparchus..", "org.jgrapht..", "")
+                        "org.urtext.*.core..",
+                        "java..",
+                        "org.jspecify..",
+                        "org.hipparchus..",
+                        "org.jgrapht..",
+                        "it.unimi.dsi.fastutil..",
+                        "com.google.common.math..",
+                        "com.google.common.primitives..",
+                        "")
                 .check(CODE);
     }
 
     @Test
     void onlyTheCommandLineKnowsMoreThanOneDeployable() {
-        for (String part : List.of("phylo", "rearrangement", "gateway", "cli")) {
+        for (String part : List.of("phylo", "rearrangement", "sbh", "gateway", "cli")) {
             noClasses()
                     .that()
                     .resideOutsideOfPackages("org.urtext." + part + "..", "org.urtext.cli..")
@@ -51,7 +59,8 @@ class ArchitectureTest {
                 .resideInAPackage("org.urtext.cli..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("org.urtext.phylo.core..", "org.urtext.rearrangement.core..")
+                .resideInAnyPackage(
+                        "org.urtext.phylo.core..", "org.urtext.rearrangement.core..", "org.urtext.sbh.core..")
                 .check(CODE);
     }
 

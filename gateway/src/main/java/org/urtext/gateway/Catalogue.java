@@ -16,6 +16,10 @@ import org.urtext.gateway.analysis.rearrangement.GenomeMedian;
 import org.urtext.gateway.analysis.rearrangement.GenomeSimulation;
 import org.urtext.gateway.analysis.rearrangement.GenomeSorting;
 import org.urtext.gateway.analysis.rearrangement.GenomeTree;
+import org.urtext.gateway.analysis.sbh.Resequencing;
+import org.urtext.gateway.analysis.sbh.SbhSimulation;
+import org.urtext.gateway.analysis.sbh.SpectrumCounting;
+import org.urtext.gateway.analysis.sbh.SpectrumReconstruction;
 
 /** Every analysis. The command line, HTTP, OpenAPI and gRPC are all made from this list. */
 public final class Catalogue {
@@ -40,7 +44,15 @@ public final class Catalogue {
                             GenomeSorting.DECLARATION,
                             GenomeMedian.DECLARATION,
                             GenomeInversions.DECLARATION,
-                            GenomeSimulation.DECLARATION)));
+                            GenomeSimulation.DECLARATION)),
+            new Group(
+                    "sbh",
+                    "Sequences from k-mer spectra.",
+                    List.of(
+                            Resequencing.DECLARATION,
+                            SpectrumReconstruction.DECLARATION,
+                            SpectrumCounting.DECLARATION,
+                            SbhSimulation.DECLARATION)));
 
     private Catalogue() {}
 

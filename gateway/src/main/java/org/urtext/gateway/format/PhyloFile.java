@@ -18,6 +18,7 @@ import org.urtext.gateway.format.matrix.TableMatrix;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.text.TextReader;
+import org.urtext.gateway.format.text.Titles;
 import org.urtext.gateway.format.tree.Newick;
 import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.common.v1.Warning;
@@ -42,7 +43,7 @@ public record PhyloFile(
             Optional<Function<TextReader, PhyloFile>> format =
                     formatBeginningAt(line, reader.peek(skipped + 1), hasFastaHeader);
             if (format.isPresent()) {
-                skipTitle(reader, skipped);
+                Titles.skip(reader, skipped);
                 return format.get().apply(reader);
             }
         }
@@ -103,36 +104,6 @@ public record PhyloFile(
     private static Optional<Function<TextReader, PhyloFile>> matrix(Function<TextReader, DistanceMatrix> format) {
         return Optional.of(reader ->
                 new PhyloFile(reader.source(), Optional.empty(), Optional.empty(), Optional.of(format.apply(reader))));
-    }
-
-    /** What looks like data is never passed over as a title. */
-    private static void skipTitle(TextReader reader, int lines) {
-        boolean isBeforeFasta = Fasta.begins(requireNonNull(reader.peek(lines)));
-        boolean warned = false;
-        for (int i = 0; i < lines; i++) {
-            Line line = requireNonNull(reader.next());
-            if (line.startsWith("#")
-                    || line.startsWith(";")
-                    || line.startsWith("[")
-                    || line.text().matches("[\\d\\s,;]+")) {
-                continue;
-            }
-            if (isBeforeFasta && looksLikeResidues(line)) {
-                throw line.error(
-                        "MISSING_NAME", "These residues have no header above them. A FASTA header begins with '>'.");
-            }
-            if (!warned) {
-                reader.warn(line, "IGNORED_TEXT", "The text above the data was taken as a title and ignored.");
-                warned = true;
-            }
-        }
-    }
-
-    /** Nothing but bases, or amino acids in one case, or one long word. Most titles hold a B, J, O or U. */
-    private static boolean looksLikeResidues(Line line) {
-        String letters = line.text().replaceAll("[\\s\\d]", "");
-        return letters.matches("(?i:[ACGTUN?.*-]{4,})|[AC-IK-NP-TV-Y?.*-]{4,}|[ac-ik-np-tv-y?.*-]{10,}")
-                || line.firstWord().matches("[A-Za-z?.*-]{25,}");
     }
 
     public AlignmentFile requireAlignment() {

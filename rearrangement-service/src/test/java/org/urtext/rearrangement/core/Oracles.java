@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.SearchBudget;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.genome.Genome;
 import org.urtext.rearrangement.core.genome.GenomeSet;
 import org.urtext.rearrangement.core.genome.Orders;
 import org.urtext.rearrangement.core.genome.Shape;
-import org.urtext.rearrangement.core.genome.Work;
 import org.urtext.rearrangement.core.inversion.Inversion;
 import org.urtext.rearrangement.core.simulate.GenomeSimulator;
 

@@ -49,6 +49,9 @@ final class Containers {
                         "This is " + kind.getValue() + ". Give the data as plain text, or compressed with gzip.");
             }
         }
+        if (head.matches("(?s)\\d{9}\\{\".*")) {
+            throw source.error("NOT_TEXT", "This is Jellyfish's binary file. Give what `jellyfish dump` makes of it.");
+        }
         Optional<Charset> wide = wideCharset(head);
         if (wide.isEmpty()) {
             return in;

@@ -12,9 +12,9 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.genome.Median;
 import org.urtext.rearrangement.core.genome.Strips;
-import org.urtext.rearrangement.core.genome.Work;
 
 /**
  * Finds an order with the fewest breakpoints against any number of others, signed or not. The problem is NP-hard: it is

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.genome.Ends;
 import org.urtext.rearrangement.core.genome.Median;
-import org.urtext.rearrangement.core.genome.Work;
 
 /**
  * Improves a median under the DCJ distance by local search: it tries, in random order, to make each adjacency or telomere

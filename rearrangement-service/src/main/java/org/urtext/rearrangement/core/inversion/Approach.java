@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.urtext.rearrangement.core.genome.Work;
+import org.urtext.common.core.Work;
 
 /** An order with its graphs against several targets, to find the inversions that bring it nearer to all of them. */
 public final class Approach {

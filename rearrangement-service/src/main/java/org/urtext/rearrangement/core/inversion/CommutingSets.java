@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.urtext.rearrangement.core.genome.Work;
+import org.urtext.common.core.Work;
 
 /**
  * Finds a largest set of pairwise disjoint or nested spans, which is a maximum independent set of a circle graph.

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.genome.Orders;
-import org.urtext.rearrangement.core.genome.Work;
 
 /**
  * Finds largest sets of cycle-splitting inversions that can be made in any order. Swenson (2009), PhD thesis, EPFL,

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.genome.Ends;
-import org.urtext.rearrangement.core.genome.Work;
 
 /**
  * Searches for a median of three orders whose cycle distances add up to no more than a target. After Caprara (2003),

@@ -2,12 +2,12 @@ package org.urtext.rearrangement.core.space;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.dcj.Dcj;
 import org.urtext.rearrangement.core.dcj.DcjMedian;
 import org.urtext.rearrangement.core.genome.Ends;
 import org.urtext.rearrangement.core.genome.Genome;
 import org.urtext.rearrangement.core.genome.GenomeSet;
-import org.urtext.rearrangement.core.genome.Work;
 
 /** Genomes of any chromosomes as matchings of gene ends, under the DCJ distance. */
 final class MatchingSpace implements Space {

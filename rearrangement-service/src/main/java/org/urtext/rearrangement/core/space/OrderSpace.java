@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.breakpoint.Adjacencies;
 import org.urtext.rearrangement.core.breakpoint.BreakpointMedian;
 import org.urtext.rearrangement.core.genome.Genome;
@@ -12,7 +13,6 @@ import org.urtext.rearrangement.core.genome.GenomeSet;
 import org.urtext.rearrangement.core.genome.Orders;
 import org.urtext.rearrangement.core.genome.Shape;
 import org.urtext.rearrangement.core.genome.Strips;
-import org.urtext.rearrangement.core.genome.Work;
 import org.urtext.rearrangement.core.inversion.BreakpointGraph;
 import org.urtext.rearrangement.core.median.InversionMedian;
 

@@ -2,9 +2,9 @@ package org.urtext.rearrangement.core.space;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.genome.Genome;
 import org.urtext.rearrangement.core.genome.GenomeSet;
-import org.urtext.rearrangement.core.genome.Work;
 
 /** Genomes as points with a distance, in whatever form suits the metric. */
 public interface Space {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.urtext.rearrangement.core.genome.Work;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.space.Space;
 
 /**

@@ -14,8 +14,8 @@ import org.urtext.common.core.SearchBudget;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.TreeBuilder;
+import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.breakpoint.ApproximateMedian;
-import org.urtext.rearrangement.core.genome.Work;
 import org.urtext.rearrangement.core.space.Space;
 
 /**

@@ -1,11 +1,9 @@
-package org.urtext.rearrangement.core.genome;
+package org.urtext.common.core;
 
 import org.jspecify.annotations.Nullable;
-import org.urtext.common.core.RunControl;
-import org.urtext.common.core.SearchBudget;
 
 /**
- * Counts a search's work against its budget, in visits to a gene, of which a step is a thousand. Spending is also a
+ * Counts a search's work against its budget, in visits to an item such as a gene, of which a step is a thousand. Spending is also a
  * checkpoint for cancellation.
  */
 public final class Work {
@@ -52,6 +50,11 @@ public final class Work {
             isOver |= !budget.allowsAnother(spent / VISITS_A_STEP);
         }
         return !isOver;
+    }
+
+    /** Whether so many more visits would stay within the budget's steps. */
+    public boolean affords(double visits) {
+        return remains() && budget.allowsAnother((long) ((spent + visits) / VISITS_A_STEP));
     }
 
     /** For the little that is worth doing past the budget, though not past the time limit. */

@@ -1,0 +1,260 @@
+package org.urtext.gateway.format.spectrum;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.urtext.common.core.Dna;
+import org.urtext.common.core.Kmers;
+import org.urtext.common.core.Memory;
+import org.urtext.common.core.Words;
+import org.urtext.gateway.format.text.Line;
+import org.urtext.gateway.format.text.Numbers;
+import org.urtext.gateway.format.text.TextReader;
+
+/** The k-mers of a spectrum file with the cells beside them, from a list, a table or Jellyfish's FASTA dump. */
+final class KmerRows {
+    static final String INVALID = "INVALID_SPECTRUM";
+
+    private static final int BYTES_A_ROW = 90;
+    private static final int ROWS_A_CLAIM = 1 << 15;
+
+    /** Under a header the cells are the whole row; otherwise those beside the k-mer. */
+    record Row(Line line, long kmer, List<String> cells, List<Column> header) {
+        /** Empty if the row or the header has no such cell. */
+        String cell(Column column) {
+            int index = header.indexOf(column);
+            return index < 0 || index >= cells.size() ? "" : cells.get(index);
+        }
+    }
+
+    private final TextReader reader;
+    private List<Column> header = List.of();
+    private int kmerColumn;
+    private int k;
+    private int firstLine;
+    private long rows;
+
+    /** Reads past a title and the header. */
+    KmerRows(TextReader reader) {
+        this.reader = reader;
+        reader.stream();
+        int skipped = 0;
+        for (Line line = reader.peek(0); line != null && !beginsData(line); line = reader.peek(0)) {
+            reader.next();
+            List<String> headings = RowCells.ofHeader(line.text());
+            List<Column> columns = headings.stream().map(Column::named).toList();
+            if (isHeader(line, columns)) {
+                useHeader(line, headings, columns);
+            } else if (!isEmpty(line) && !header.isEmpty()) {
+                throw line.error(INVALID, "Expected a k-mer in column " + (kmerColumn + 1) + " of this row.");
+            } else if (!isEmpty(line) && ++skipped > TextReader.MOST_TITLE_LINES) {
+                break;
+            } else if (!isEmpty(line)) {
+                reader.warn(line, "IGNORED_TEXT", "This line comes before the first k-mer, and was taken as a title.");
+            }
+        }
+        Line first = reader.peek(0);
+        if (first == null || !beginsData(first)) {
+            throw reader.source()
+                    .error(INVALID, "No k-mers were found. Expected one on each line, perhaps with a value beside it.");
+        }
+        List<String> cells = RowCells.of(first.text());
+        if (!header.contains(Column.KMER)) {
+            kmerColumn = IntStream.range(0, cells.size())
+                    .filter(at -> resemblesKmer(cells.get(at)))
+                    .findFirst()
+                    .orElse(0);
+        }
+    }
+
+    private static boolean isEmpty(Line line) {
+        return line.startsWith("#") || CharMatcher.anyOf(" \t,;\"").matchesAllOf(line.text());
+    }
+
+    /** A first row with a wrong letter must be an error, and not be taken for a title. */
+    private boolean beginsData(Line line) {
+        if (isEmpty(line) || line.startsWith(">")) {
+            return !isEmpty(line);
+        }
+        List<String> cells = RowCells.of(line.text());
+        if (header.contains(Column.KMER)) {
+            return kmerColumn < cells.size();
+        }
+        return cells.stream().anyMatch(KmerRows::resemblesKmer)
+                && cells.stream()
+                        .allMatch(cell -> resemblesKmer(cell)
+                                || Call.of(cell).isPresent()
+                                || !cell.matches(".*\\p{L}{2}.*")
+                                || cell.matches("\\S*\\d\\S*"));
+    }
+
+    private static boolean resemblesKmer(String cell) {
+        long bases = cell.chars()
+                .filter(letter -> Dna.base(letter) >= 0 || letter == 'N')
+                .count();
+        return cell.length() >= Kmers.LEAST_K
+                && 3 * bases >= 2L * cell.length()
+                && Column.named(cell) == Column.UNKNOWN
+                && Call.of(cell).isEmpty();
+    }
+
+    private boolean isHeader(Line line, List<Column> columns) {
+        Line next = reader.peek(0);
+        boolean isLast = next != null && beginsData(next);
+        boolean namesAll = !columns.contains(Column.UNKNOWN);
+        return line.startsWith("#")
+                ? namesAll && columns.contains(Column.KMER)
+                : isLast
+                        && (columns.contains(Column.KMER) || columns.stream().anyMatch(Column::isValue))
+                        && (namesAll
+                                || columns.size()
+                                        == RowCells.of(requireNonNull(next).text())
+                                                .size());
+    }
+
+    private void useHeader(Line line, List<String> headings, List<Column> columns) {
+        var unknown = new ArrayList<String>();
+        for (int at = 0; at < columns.size(); at++) {
+            if (columns.get(at) == Column.UNKNOWN && (at > 0 || columns.contains(Column.KMER))) {
+                unknown.add(headings.get(at));
+            } else if (columns.get(at).isValue() && columns.indexOf(columns.get(at)) < at) {
+                throw line.error(INVALID, "The column " + Words.quote(headings.get(at)) + " repeats an earlier one.");
+            }
+        }
+        if (!unknown.isEmpty() && columns.stream().noneMatch(Column::isValue)) {
+            throw line.error(
+                    INVALID,
+                    "It is not known what " + Words.list(unknown)
+                            + " holds. Name the columns kmer, and count, positions, call, weight, or p0 and p1.");
+        }
+        if (!unknown.isEmpty()) {
+            reader.warn(line, "IGNORED_COLUMNS", "These columns were not used: " + Words.list(unknown) + ".");
+        }
+        header = columns;
+        kmerColumn = Math.max(0, columns.lastIndexOf(Column.KMER));
+    }
+
+    boolean has(Column column) {
+        return header.contains(column);
+    }
+
+    /** Whether a header says what the cells beside the k-mers are. */
+    boolean isLabelled() {
+        return header.size() > 1;
+    }
+
+    /** Known once a row has been read. */
+    int k() {
+        return k;
+    }
+
+    void forEach(Consumer<Row> action) {
+        for (Line line = reader.next(); line != null; line = reader.next()) {
+            if (line.startsWith(">")) {
+                action.accept(fastaRow(line));
+            } else if (!isEmpty(line)) {
+                tableRows(line, action);
+            }
+        }
+    }
+
+    private Row fastaRow(Line name) {
+        Line line = reader.next();
+        if (line == null || line.startsWith(">")) {
+            throw name.error(INVALID, "No k-mer follows this line.");
+        }
+        String count = name.text().substring(name.text().indexOf('>') + 1).strip();
+        header = List.of(Column.COUNT, Column.KMER);
+        return row(line, line.text().strip(), List.of(Numbers.isDigits(count, 0, count.length()) ? count : "1"));
+    }
+
+    private void tableRows(Line line, Consumer<Row> action) {
+        List<String> cells = RowCells.of(line.text());
+        if (kmerColumn >= cells.size() || cells.get(kmerColumn).isEmpty()) {
+            throw line.error(INVALID, "Expected a k-mer in column " + (kmerColumn + 1) + " of this row.");
+        }
+        if (isLabelled()) {
+            action.accept(row(line, cells.get(kmerColumn), fitted(line, cells)));
+        } else if (cells.size() > 1
+                && Character.isLetter(cells.get(cells.size() - 1).charAt(0))
+                && cells.stream().allMatch(KmerRows::resemblesKmer)) {
+            cells.forEach(cell -> action.accept(row(line, cell, List.of())));
+        } else {
+            var others = new ArrayList<>(cells);
+            action.accept(row(line, others.remove(kmerColumn), others));
+        }
+    }
+
+    /** Positions in the last column of a CSV file may spill over, where nobody quoted their commas. */
+    private List<String> fitted(Line line, List<String> cells) {
+        int last = header.size() - 1;
+        if (cells.size() <= header.size()) {
+            return cells;
+        }
+        if (header.get(last) != Column.POSITIONS) {
+            throw line.error(INVALID, "This row has " + cells.size() + " cells, and the header " + header.size() + ".");
+        }
+        var joined = new ArrayList<>(cells.subList(0, last));
+        joined.add(String.join(",", cells.subList(last, cells.size())));
+        return joined;
+    }
+
+    private Row row(Line line, String text, List<String> cells) {
+        if (text.length() > Kmers.MOST_K) {
+            throw line.error(
+                    "INVALID_KMER",
+                    "This has " + text.length() + " letters, and a k-mer can have up to " + Kmers.MOST_K
+                            + ". If it is a sequence, `urtext sbh spectrum` makes its spectrum.");
+        }
+        long kmer = Kmers.code(text, 0, text.length());
+        if (kmer < 0) {
+            int index = CharMatcher.forPredicate(letter -> Dna.base(letter) < 0).indexIn(text);
+            throw line.errorAt(
+                            Math.max(0, line.text().indexOf(text)) + index,
+                            "INVALID_KMER",
+                            Words.quote(Character.toString(text.codePointAt(index))) + " in the k-mer "
+                                    + Words.quote(text) + " is not A, C, G or T.")
+                    .with("kmer", text);
+        }
+        if (k == 0) {
+            k = text.length();
+            firstLine = line.number();
+        }
+        if (text.length() != k || k < Kmers.LEAST_K) {
+            throw line.error(
+                            "MIXED_K",
+                            Words.quote(text) + " has " + Words.count(text.length(), "letter", "letters")
+                                    + (k < Kmers.LEAST_K
+                                            ? ", and a k-mer needs 2 or more."
+                                            : ", but the k-mer on line " + firstLine + " has " + k
+                                                    + ". All must have one length."))
+                    .with("kmer", text);
+        }
+        if (++rows % ROWS_A_CLAIM == 0) {
+            Memory.require(
+                    (double) BYTES_A_ROW * rows,
+                    "Reading " + reader.source().name() + " as far as line " + line.number());
+        }
+        return new Row(line, kmer, cells, header);
+    }
+
+    /** A whole number of 0 or more, which a spreadsheet may have saved with decimals. */
+    static int count(Line line, String cell) {
+        double count = Numbers.parse(cell);
+        if (Double.isNaN(count)
+                || count < 0
+                || count != Math.rint(count)
+                || count > Integer.MAX_VALUE
+                || cell.matches(".*[.,]000")) {
+            throw line.error(
+                    INVALID,
+                    Words.quote(cell) + " is not a count: a whole number from 0 to " + Integer.MAX_VALUE
+                            + ", in plain digits.");
+        }
+        return (int) count;
+    }
+}

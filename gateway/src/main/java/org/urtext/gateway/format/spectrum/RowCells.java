@@ -1,0 +1,61 @@
+package org.urtext.gateway.format.spectrum;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.urtext.gateway.format.text.Cells;
+
+/** Splits a row of a spectrum at the separator that follows its first cell: a tab, a semicolon, a comma or blanks. */
+final class RowCells {
+    private static final Pattern SPACED_PUNCTUATION =
+            Pattern.compile("\\s+(?=,)|(?<=,)\\s+|(?<=\\d)\\s+(?=-\\s)|(?<=-)\\s+(?=\\d)");
+    private static final Splitter AT_BLANKS =
+            Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
+
+    private RowCells() {}
+
+    /** Without the empty cells at its end. */
+    static List<String> of(String row) {
+        char separator = separatorOf(row);
+        List<String> cells;
+        if (separator != ' ') {
+            cells = Cells.split(row, separator);
+        } else if (row.indexOf('"') >= 0) {
+            cells = Cells.split(row.strip(), ' ');
+        } else {
+            boolean hasPunctuation = row.indexOf(',') >= 0 || row.indexOf('-') >= 0;
+            cells = AT_BLANKS.splitToList(
+                    hasPunctuation ? SPACED_PUNCTUATION.matcher(row).replaceAll("") : row);
+        }
+        int size = cells.size();
+        while (size > 0 && cells.get(size - 1).isEmpty()) {
+            size--;
+        }
+        return cells.subList(0, size);
+    }
+
+    /** A heading may hold blanks, so in a header any other separator comes first. */
+    static List<String> ofHeader(String row) {
+        String text = row.replaceFirst("^\\s*#+ *", "");
+        int at = CharMatcher.anyOf("\t;,").indexIn(text);
+        return at < 0 ? of(text) : Cells.split(text, text.charAt(at));
+    }
+
+    private static char separatorOf(String row) {
+        boolean hasCell = false;
+        boolean hasEnded = false;
+        for (int index = 0; index < row.length(); index++) {
+            char c = row.charAt(index);
+            if (c == '\t' || c == ';' || c == ',') {
+                return c;
+            }
+            if (hasEnded && c != ' ') {
+                break;
+            }
+            hasEnded = hasCell && c == ' ';
+            hasCell |= c != ' ';
+        }
+        return ' ';
+    }
+}

@@ -1,0 +1,87 @@
+package org.urtext.sbh.rpc;
+
+import io.grpc.stub.StreamObserver;
+import org.urtext.common.rpc.CallRunner;
+import org.urtext.proto.sbh.v1.CountKmersRequest;
+import org.urtext.proto.sbh.v1.CountKmersResponse;
+import org.urtext.proto.sbh.v1.ReconstructRequest;
+import org.urtext.proto.sbh.v1.ReconstructResponse;
+import org.urtext.proto.sbh.v1.ResequenceRequest;
+import org.urtext.proto.sbh.v1.ResequenceResponse;
+import org.urtext.proto.sbh.v1.SbhServiceGrpc;
+import org.urtext.proto.sbh.v1.SimulateSpectrumRequest;
+import org.urtext.proto.sbh.v1.SimulateSpectrumResponse;
+import org.urtext.proto.sbh.v1.StreamCountKmersRequest;
+import org.urtext.proto.sbh.v1.StreamCountKmersResponse;
+import org.urtext.proto.sbh.v1.StreamReconstructRequest;
+import org.urtext.proto.sbh.v1.StreamReconstructResponse;
+import org.urtext.proto.sbh.v1.StreamResequenceRequest;
+import org.urtext.proto.sbh.v1.StreamResequenceResponse;
+import org.urtext.proto.sbh.v1.StreamSimulateSpectrumRequest;
+import org.urtext.proto.sbh.v1.StreamSimulateSpectrumResponse;
+
+/** The sbh service: ties each call and its streamed twin to one handler. */
+public final class SbhRpc extends SbhServiceGrpc.SbhServiceImplBase {
+    private final CallRunner runner;
+
+    public SbhRpc(CallRunner runner) {
+        this.runner = runner;
+    }
+
+    @Override
+    public void countKmers(CountKmersRequest request, StreamObserver<CountKmersResponse> out) {
+        runner.unary(request, out, SpectrumCalls::countKmers);
+    }
+
+    @Override
+    public StreamObserver<StreamCountKmersRequest> streamCountKmers(StreamObserver<StreamCountKmersResponse> out) {
+        return runner.stream(
+                out,
+                CountKmersRequest.getDefaultInstance(),
+                StreamCountKmersResponse.getDefaultInstance(),
+                SpectrumCalls::countKmers);
+    }
+
+    @Override
+    public void reconstruct(ReconstructRequest request, StreamObserver<ReconstructResponse> out) {
+        runner.unary(request, out, ReconstructCall::reconstruct);
+    }
+
+    @Override
+    public StreamObserver<StreamReconstructRequest> streamReconstruct(StreamObserver<StreamReconstructResponse> out) {
+        return runner.stream(
+                out,
+                ReconstructRequest.getDefaultInstance(),
+                StreamReconstructResponse.getDefaultInstance(),
+                ReconstructCall::reconstruct);
+    }
+
+    @Override
+    public void resequence(ResequenceRequest request, StreamObserver<ResequenceResponse> out) {
+        runner.unary(request, out, ResequenceCall::resequence);
+    }
+
+    @Override
+    public StreamObserver<StreamResequenceRequest> streamResequence(StreamObserver<StreamResequenceResponse> out) {
+        return runner.stream(
+                out,
+                ResequenceRequest.getDefaultInstance(),
+                StreamResequenceResponse.getDefaultInstance(),
+                ResequenceCall::resequence);
+    }
+
+    @Override
+    public void simulateSpectrum(SimulateSpectrumRequest request, StreamObserver<SimulateSpectrumResponse> out) {
+        runner.unary(request, out, SpectrumCalls::simulate);
+    }
+
+    @Override
+    public StreamObserver<StreamSimulateSpectrumRequest> streamSimulateSpectrum(
+            StreamObserver<StreamSimulateSpectrumResponse> out) {
+        return runner.stream(
+                out,
+                SimulateSpectrumRequest.getDefaultInstance(),
+                StreamSimulateSpectrumResponse.getDefaultInstance(),
+                SpectrumCalls::simulate);
+    }
+}
