@@ -88,8 +88,8 @@ class SpectrumCommandTest {
         assertThat(none.summary().get("verdict").textValue()).isEqualTo("none-exists");
         assertThat(none.summary().get("solutionsExact").booleanValue()).isTrue();
         assertThat(none.table("faults.tsv").get(0))
-                .containsEntry("position", "2")
-                .containsEntry("kmers", "GTA");
+                .containsEntry("position", "3")
+                .containsEntry("kmers", "ACG,CGT,GTA");
 
         Path hard = simulate("--length 2000 --k 4 --experiment intervals --width 150")
                 .folder()

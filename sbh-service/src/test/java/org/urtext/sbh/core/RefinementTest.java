@@ -148,6 +148,14 @@ class RefinementTest {
     }
 
     @Test
+    void severalChangesBeforeTheFirstLongKmerEndsAreFound() {
+        String reference = Strings.random(200, "ACGT", new SplittableRandom(6));
+        String sample = reference.substring(0, 8) + reference.substring(10, 17) + "TT" + reference.substring(17, 24)
+                + reference.substring(25);
+        assertThat(resequenced(reference, sample, 31)).isEqualTo(sample);
+    }
+
+    @Test
     void theSamplesOtherDnaIsNotInserted() {
         String genome = Strings.random(6000, "ACGT", new SplittableRandom(3));
         assertThat(resequenced(genome.substring(2000, 3000), genome, 21)).isEqualTo(genome.substring(2000, 3000));

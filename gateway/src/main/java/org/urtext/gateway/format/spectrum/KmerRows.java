@@ -3,6 +3,7 @@ package org.urtext.gateway.format.spectrum;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -19,6 +20,8 @@ import org.urtext.gateway.format.text.TextReader;
 final class KmerRows {
     static final String INVALID = "INVALID_SPECTRUM";
 
+    private static final Splitter WORDS =
+            Splitter.on(CharMatcher.anyOf(" \t,;\"")).omitEmptyStrings();
     private static final int BYTES_A_ROW = 90;
     private static final int ROWS_A_CLAIM = 1 << 15;
 
@@ -90,6 +93,27 @@ final class KmerRows {
                                 || Call.of(cell).isPresent()
                                 || !cell.matches(".*\\p{L}{2}.*")
                                 || cell.matches("\\S*\\d\\S*"));
+    }
+
+    private void refuseIfLikeTheNextRow(Line line) {
+        Line next = reader.peek(0);
+        if (next != null && beginsData(next) && shape(next).equals(shape(line))) {
+            row(
+                    line,
+                    WORDS.splitToStream(line.text())
+                            .filter(word -> Character.isLetter(word.charAt(0)))
+                            .findFirst()
+                            .orElseThrow(),
+                    List.of());
+        }
+    }
+
+    private static String shape(Line line) {
+        return line.text()
+                .strip()
+                .replaceAll("\\p{Lu}", "A")
+                .replaceAll("\\p{Ll}", "a")
+                .replaceAll("[-\\d.,]+", "0");
     }
 
     private static boolean resemblesKmer(String cell) {
@@ -181,8 +205,8 @@ final class KmerRows {
             action.accept(row(line, cells.get(kmerColumn), fitted(line, cells)));
         } else if (cells.size() > 1
                 && Character.isLetter(cells.get(cells.size() - 1).charAt(0))
-                && cells.stream().allMatch(KmerRows::resemblesKmer)) {
-            cells.forEach(cell -> action.accept(row(line, cell, List.of())));
+                && WORDS.splitToStream(line.text()).allMatch(KmerRows::resemblesKmer)) {
+            WORDS.split(line.text()).forEach(cell -> action.accept(row(line, cell, List.of())));
         } else {
             var others = new ArrayList<>(cells);
             action.accept(row(line, others.remove(kmerColumn), others));

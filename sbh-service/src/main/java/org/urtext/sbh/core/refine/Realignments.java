@@ -29,7 +29,8 @@ final class Realignments {
                         differences.get(first).referenceFrom(),
                         difference.referenceTo());
                 if (hasGap && !cluster.isGap() && Math.max(cluster.length(), cluster.referenceLength()) <= LONGEST) {
-                    moves.add(List.of(realign(candidate, cluster)));
+                    byte[] bases = Arrays.copyOfRange(candidate.target().bases(), cluster.from(), cluster.to());
+                    moves.add(List.of(realign(candidate, cluster, bases)));
                 }
                 first = last + 1;
                 hasGap = false;
@@ -38,10 +39,9 @@ final class Realignments {
         return moves;
     }
 
-    /** Viterbi's method over the places between the unchanged bases on both sides. */
-    private static Edit realign(Candidate candidate, Difference cluster) {
+    /** Puts bases in the place of a cluster, by Viterbi's method between the matched bases on both sides. */
+    static Edit realign(Candidate candidate, Difference cluster, byte[] bases) {
         Profile profile = candidate.profile;
-        byte[] bases = Arrays.copyOfRange(candidate.target().bases(), cluster.from(), cluster.to());
         int before = 2 * cluster.referenceFrom();
         int span = 2 * cluster.referenceLength() + 2;
         long[][] links = new long[span + 1][span];

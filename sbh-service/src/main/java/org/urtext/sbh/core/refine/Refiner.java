@@ -25,7 +25,9 @@ public final class Refiner {
         var beam = new Beam(start);
         Candidate candidate = makeSimpleMoves(start, control);
         for (int round = 0; round < MOST_BEAMS; round++) {
-            Optional<Candidate> better = candidate.improve(editsTo(beam.propose(candidate, control), candidate));
+            List<List<Edit>> moves = editsTo(beam.propose(candidate, control), candidate);
+            moves.addAll(Openings.of(candidate));
+            Optional<Candidate> better = candidate.improve(moves);
             if (better.isEmpty()) {
                 break;
             }
