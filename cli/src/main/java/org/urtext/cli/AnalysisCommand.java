@@ -61,8 +61,9 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
         if (parameter.isRequired()) {
             return PositionalParamSpec.builder()
                     .paramLabel(parameter.label())
-                    .type(String.class)
-                    .index("0")
+                    .type(parameter.repeatable() ? String[].class : String.class)
+                    .index(parameter.repeatable() ? "0..*" : "0")
+                    .arity(parameter.repeatable() ? "1..*" : "1")
                     .required(true)
                     .description(parameter.help() + " Give - for standard input.")
                     .build();

@@ -29,12 +29,14 @@ record JobForm(Arguments arguments, String boundary) {
                     out.write((header(option.getKey()) + "\r\n\r\n" + value + "\r\n").getBytes(UTF_8));
                 }
             }
-            for (Map.Entry<String, Source> input : arguments.files().entrySet()) {
-                // In this form a name may hold any character, line ends too.
-                String name = URLEncoder.encode(input.getValue().name(), UTF_8).replace("+", "%20");
-                out.write((header(input.getKey()) + "; filename*=UTF-8''" + name + "\r\n\r\n").getBytes(UTF_8));
-                copy(input.getValue(), out);
-                out.write("\r\n".getBytes(UTF_8));
+            for (Map.Entry<String, List<Source>> input : arguments.files().entrySet()) {
+                for (Source source : input.getValue()) {
+                    // In this form a name may hold any character, line ends too.
+                    String name = URLEncoder.encode(source.name(), UTF_8).replace("+", "%20");
+                    out.write((header(input.getKey()) + "; filename*=UTF-8''" + name + "\r\n\r\n").getBytes(UTF_8));
+                    copy(source, out);
+                    out.write("\r\n".getBytes(UTF_8));
+                }
             }
             out.write(("--" + boundary + "--\r\n").getBytes(UTF_8));
         }

@@ -16,6 +16,7 @@ import org.urtext.gateway.analysis.rearrangement.GenomeMedian;
 import org.urtext.gateway.analysis.rearrangement.GenomeSimulation;
 import org.urtext.gateway.analysis.rearrangement.GenomeSorting;
 import org.urtext.gateway.analysis.rearrangement.GenomeTree;
+import org.urtext.gateway.analysis.sbh.ReadAssembly;
 import org.urtext.gateway.analysis.sbh.Resequencing;
 import org.urtext.gateway.analysis.sbh.SbhSimulation;
 import org.urtext.gateway.analysis.sbh.SpectrumCounting;
@@ -47,8 +48,9 @@ public final class Catalogue {
                             GenomeSimulation.DECLARATION)),
             new Group(
                     "sbh",
-                    "Sequences from k-mer spectra.",
+                    "Sequences from reads and from k-mer spectra.",
                     List.of(
+                            ReadAssembly.DECLARATION,
                             Resequencing.DECLARATION,
                             SpectrumReconstruction.DECLARATION,
                             SpectrumCounting.DECLARATION,

@@ -1,5 +1,6 @@
 package org.urtext.common.rpc;
 
+import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.List;
 import org.urtext.common.core.Dna;
@@ -15,21 +16,24 @@ public final class DnaMessages {
     private DnaMessages() {}
 
     public static List<DnaSequence> write(String name, String letters) {
+        return write(new NamedDna(name, letters));
+    }
+
+    public static List<DnaSequence> write(NamedDna sequence) {
         var pieces = new ArrayList<DnaSequence>();
-        for (int from = 0; from == 0 || from < letters.length(); from += PIECE_LETTERS) {
+        for (int from = 0; from == 0 || from < sequence.length(); from += PIECE_LETTERS) {
+            int to = Math.min(sequence.length(), from + PIECE_LETTERS);
             pieces.add(DnaSequence.newBuilder()
-                    .setName(from == 0 ? name : "")
-                    .setBases(letters.substring(from, Math.min(letters.length(), from + PIECE_LETTERS)))
+                    .setName(from == 0 ? sequence.name() : "")
+                    .setBases(sequence.letters().substring(from, to))
+                    .setQualities(
+                            sequence.qualities().length == 0
+                                    ? ByteString.EMPTY
+                                    : ByteString.copyFrom(sequence.qualities(), from, to - from))
                     .setContinued(from > 0)
                     .build());
         }
         return pieces;
-    }
-
-    public static List<DnaSequence> write(List<NamedDna> sequences) {
-        return sequences.stream()
-                .flatMap(sequence -> write(sequence.name(), sequence.letters()).stream())
-                .toList();
     }
 
     /** Checks the letters, and gives them in upper case with T for U. */
@@ -42,12 +46,29 @@ public final class DnaMessages {
         while (next < pieces.size()) {
             String name = pieces.get(next).getName();
             var letters = new StringBuilder(pieces.get(next).getBases().length());
+            ByteString qualities = ByteString.EMPTY;
             do {
+                qualities = qualities.concat(pieces.get(next).getQualities());
                 append(name, pieces.get(next++).getBases(), letters);
             } while (next < pieces.size() && pieces.get(next).getContinued());
-            sequences.add(new NamedDna(name, letters.toString()));
+            sequences.add(checked(new NamedDna(name, letters.toString(), qualities.toByteArray())));
         }
         return sequences;
+    }
+
+    private static NamedDna checked(NamedDna sequence) {
+        boolean isValid = sequence.qualities().length == 0 || sequence.qualities().length == sequence.length();
+        for (byte quality : sequence.qualities()) {
+            isValid &= quality >= 0 && quality <= NamedDna.HIGHEST_QUALITY;
+        }
+        if (!isValid) {
+            throw new InputException(
+                            "INVALID_QUALITIES",
+                            Words.quote(sequence.name()) + " needs a quality from 0 to " + NamedDna.HIGHEST_QUALITY
+                                    + " for each letter, or none.")
+                    .with("sequence", sequence.name());
+        }
+        return sequence;
     }
 
     /** {@code role} says what the sequence is for, such as "reference". */

@@ -14,9 +14,11 @@ import org.urtext.gateway.format.text.Source;
 
 /** The files and option values given to one run of an analysis. Each is checked as it is added. */
 public final class Arguments {
+    private static final int MOST_FILES = 1000;
+
     private final Analysis analysis;
     private final Map<String, List<String>> values = new HashMap<>();
-    private final Map<String, Source> files = new HashMap<>();
+    private final Map<String, List<Source>> files = new HashMap<>();
 
     public Arguments(Analysis analysis) {
         this.analysis = analysis;
@@ -44,7 +46,12 @@ public final class Arguments {
                     .with("option", name);
         }
         refuseRepeat(parameter);
-        files.put(name, file);
+        List<Source> given = files.computeIfAbsent(name, key -> new ArrayList<>());
+        if (given.size() == MOST_FILES) {
+            throw new InputException(
+                    InputException.TOO_LARGE, "The limit is " + MOST_FILES + " files for " + name + ". Join some.");
+        }
+        given.add(file);
         return this;
     }
 
@@ -76,22 +83,27 @@ public final class Arguments {
     }
 
     public Optional<Source> file(Parameter<Source> parameter) {
-        return Optional.ofNullable(files.get(parameter.name()));
+        return files.getOrDefault(parameter.name(), List.of()).stream().findFirst();
     }
 
     public Source input() {
-        Source input = files.get(Parameter.INPUT);
-        if (input == null) {
+        return inputs().get(0);
+    }
+
+    /** At least one. */
+    public List<Source> inputs() {
+        List<Source> inputs = files.get(Parameter.INPUT);
+        if (inputs == null) {
             throw new InputException(
                     "MISSING_INPUT",
                     "The input file is missing. "
                             + analysis.parameter(Parameter.INPUT).help());
         }
-        return input;
+        return List.copyOf(inputs);
     }
 
     /** The files given, by parameter, in the order of the declaration. */
-    public Map<String, Source> files() {
+    public Map<String, List<Source>> files() {
         return inOrder(files);
     }
 

@@ -32,7 +32,8 @@ record JobViews(JobStore store) {
                 .put(
                         "inputs",
                         request.inputs().entrySet().stream()
-                                .map(input -> describe(input.getValue()).put("parameter", input.getKey()))
+                                .map(input -> describe(input.getValue())
+                                        .put("parameter", Job.Request.parameterOf(input.getKey())))
                                 .toList())
                 .put("requestId", request.requestId())
                 .put("createdAt", text(job.createdAt()))

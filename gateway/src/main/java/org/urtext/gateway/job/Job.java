@@ -41,6 +41,15 @@ public record Job(
             String requestId,
             String traceParent) {
 
+        /** The key in {@code inputs} of one of a parameter's files, counted from 0: "input", then "input.2". */
+        static String keyOf(String parameter, int index) {
+            return index == 0 ? parameter : parameter + "." + (index + 1);
+        }
+
+        public static String parameterOf(String key) {
+            return key.replaceFirst("\\.\\d+$", "");
+        }
+
         /** The analysis, as the catalogue names it. */
         public String title() {
             return group + " " + name;

@@ -68,7 +68,7 @@ public final class JobIntake {
             try {
                 return withKey(handle, owner, key)
                         .orElseGet(() -> handle.inTransaction(transaction ->
-                                insert(transaction, owner, key, request, fingerprint, arguments.files())));
+                                insert(transaction, owner, key, request, fingerprint, filesOf(arguments))));
             } catch (JdbiException e) {
                 if (!Database.isDuplicateKey(e)) {
                     throw e;
@@ -97,16 +97,28 @@ public final class JobIntake {
         }
     }
 
-    /** The digest takes in all that decides the result, which the names of files do not. */
+    private static Map<String, Source> filesOf(Arguments arguments) {
+        var files = new LinkedHashMap<String, Source>();
+        new TreeMap<>(arguments.files()).forEach((parameter, sources) -> {
+            for (int index = 0; index < sources.size(); index++) {
+                files.put(Job.Request.keyOf(parameter, index), sources.get(index));
+            }
+        });
+        return files;
+    }
+
+    /** The digest takes in all that decides the result. Names of files do only where they tell several inputs apart. */
     private static Job.Request describe(Arguments arguments, Hasher digest) {
         Analysis analysis = arguments.analysis();
         digest.putString(JobRows.toJson(List.of(analysis.title(), new TreeMap<>(arguments.values()))), UTF_8);
         var inputs = new LinkedHashMap<String, Job.File>();
-        new TreeMap<>(arguments.files()).forEach((parameter, source) -> {
+        filesOf(arguments).forEach((key, source) -> {
             try (InputStream in = source.opener().open()) {
                 long bytes = in.transferTo(Funnels.asOutputStream(digest));
-                digest.putString(parameter, UTF_8).putLong(bytes);
-                inputs.put(parameter, new Job.File(source.name(), bytes));
+                digest.putString(key, UTF_8).putLong(bytes);
+                digest.putString(
+                        analysis.parameter(Job.Request.parameterOf(key)).repeatable() ? source.name() : "", UTF_8);
+                inputs.put(key, new Job.File(source.name(), bytes));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -151,7 +163,7 @@ public final class JobIntake {
                 .bind("request", JobRows.toJson(request))
                 .bind("now", Instant.now())
                 .execute();
-        files.forEach((parameter, source) -> new Pieces(database, id).write(handle, Pieces.INPUT + parameter, out -> {
+        files.forEach((name, source) -> new Pieces(database, id).write(handle, Pieces.INPUT + name, out -> {
             try (InputStream in = source.opener().open()) {
                 in.transferTo(out);
             }

@@ -103,8 +103,9 @@ public final class JobRunner {
             var arguments = new Arguments(Catalogue.get(request.group(), request.name()));
             request.options().forEach((name, values) -> values.forEach(value -> arguments.add(name, value)));
             request.inputs()
-                    .forEach((name, file) -> arguments.add(
-                            name, new Source(file.name(), () -> attempt.openInput(name, file), mostDecompressed)));
+                    .forEach((key, file) -> arguments.add(
+                            Job.Request.parameterOf(key),
+                            new Source(file.name(), () -> attempt.openInput(key, file), mostDecompressed)));
             return arguments;
         } catch (InputException e) {
             // They were checked at submission, so a later version took the job, in the course of an upgrade.

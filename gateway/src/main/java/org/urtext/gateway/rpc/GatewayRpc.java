@@ -3,6 +3,7 @@ package org.urtext.gateway.rpc;
 import io.grpc.stub.StreamObserver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -105,26 +106,39 @@ public final class GatewayRpc extends GatewayServiceGrpc.GatewayServiceImplBase 
     private Arguments argumentsOf(RunAnalysisRequest request) {
         var arguments = new Arguments(Catalogue.get(request.getGroup(), request.getName()));
         request.getOptionsList().forEach(option -> arguments.add(option.getName(), option.getValue()));
-        var files = new LinkedHashMap<String, InputFile>();
+        var files = new LinkedHashMap<String, List<InputFile>>();
         for (InputFile piece : request.getInputsList()) {
-            files.merge(
-                    piece.getParameter().isEmpty() ? Parameter.INPUT : piece.getParameter(), piece, GatewayRpc::join);
+            String parameter = piece.getParameter().isEmpty() ? Parameter.INPUT : piece.getParameter();
+            add(
+                    piece,
+                    files.computeIfAbsent(parameter, key -> new ArrayList<>()),
+                    arguments.analysis().parameter(parameter).repeatable());
         }
-        files.forEach((parameter, file) -> arguments.add(
+        files.forEach((parameter, given) -> given.forEach(file -> arguments.add(
                 parameter,
                 Source.of(file.getName().isEmpty() ? parameter : file.getName(), file.getContent())
-                        .limitedTo(analyses.mostDecompressed())));
+                        .limitedTo(analyses.mostDecompressed()))));
         return arguments;
     }
 
-    private static InputFile join(InputFile earlier, InputFile later) {
-        InputException.check(
-                later.getName().isEmpty() || later.getName().equals(earlier.getName()),
-                Words.quote(earlier.getName()) + " and " + Words.quote(later.getName())
-                        + " are given for one parameter. Say which each is for.");
-        return earlier.toBuilder()
-                .setContent(earlier.getContent().concat(later.getContent()))
-                .build();
+    /** A piece goes on the end of its parameter's last file, unless it has another name. */
+    private static void add(InputFile piece, List<InputFile> files, boolean takesSeveral) {
+        InputFile last = files.isEmpty() ? null : files.get(files.size() - 1);
+        if (last != null && (piece.getName().isEmpty() || piece.getName().equals(last.getName()))) {
+            files.set(
+                    files.size() - 1,
+                    last.toBuilder()
+                            .setContent(last.getContent().concat(piece.getContent()))
+                            .build());
+            return;
+        }
+        if (last != null && !takesSeveral) {
+            throw new InputException(
+                    "INVALID_VALUE",
+                    Words.quote(last.getName()) + " and " + Words.quote(piece.getName())
+                            + " are given for one parameter. Say which each is for.");
+        }
+        files.add(piece);
     }
 
     private static AnalysisDescription describe(Analysis analysis) {

@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Kmers;
+import org.urtext.common.core.NamedDna;
 import org.urtext.gateway.format.dna.DnaReader;
-import org.urtext.gateway.format.dna.DnaRecord;
 import org.urtext.gateway.format.spectrum.ExactSpectrumReader;
 import org.urtext.gateway.format.spectrum.ProbeSpectrumReader;
 import org.urtext.gateway.format.text.Source;
@@ -132,8 +132,8 @@ class SpectrumFormatsTest {
     @Test
     void fastqMayBeWrappedAndItsQualitiesMayLookLikeHeaders() {
         assertThat(read("@a x/ACg/u/+/@+/I!/@b/N/+b/5", DnaReader::read))
+                .usingRecursiveFieldByFieldElementComparator()
                 .containsExactly(
-                        new DnaRecord("a", "ACGT", ByteString.copyFrom(new byte[] {31, 10, 40, 0})),
-                        new DnaRecord("b", "N", ByteString.copyFrom(new byte[] {20})));
+                        new NamedDna("a", "ACGT", new byte[] {31, 10, 40, 0}), new NamedDna("b", "N", new byte[] {20}));
     }
 }

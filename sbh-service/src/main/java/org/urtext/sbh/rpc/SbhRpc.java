@@ -2,6 +2,8 @@ package org.urtext.sbh.rpc;
 
 import io.grpc.stub.StreamObserver;
 import org.urtext.common.rpc.CallRunner;
+import org.urtext.proto.sbh.v1.AssembleRequest;
+import org.urtext.proto.sbh.v1.AssembleResponse;
 import org.urtext.proto.sbh.v1.CountKmersRequest;
 import org.urtext.proto.sbh.v1.CountKmersResponse;
 import org.urtext.proto.sbh.v1.ReconstructRequest;
@@ -9,14 +11,20 @@ import org.urtext.proto.sbh.v1.ReconstructResponse;
 import org.urtext.proto.sbh.v1.ResequenceRequest;
 import org.urtext.proto.sbh.v1.ResequenceResponse;
 import org.urtext.proto.sbh.v1.SbhServiceGrpc;
+import org.urtext.proto.sbh.v1.SimulateReadsRequest;
+import org.urtext.proto.sbh.v1.SimulateReadsResponse;
 import org.urtext.proto.sbh.v1.SimulateSpectrumRequest;
 import org.urtext.proto.sbh.v1.SimulateSpectrumResponse;
+import org.urtext.proto.sbh.v1.StreamAssembleRequest;
+import org.urtext.proto.sbh.v1.StreamAssembleResponse;
 import org.urtext.proto.sbh.v1.StreamCountKmersRequest;
 import org.urtext.proto.sbh.v1.StreamCountKmersResponse;
 import org.urtext.proto.sbh.v1.StreamReconstructRequest;
 import org.urtext.proto.sbh.v1.StreamReconstructResponse;
 import org.urtext.proto.sbh.v1.StreamResequenceRequest;
 import org.urtext.proto.sbh.v1.StreamResequenceResponse;
+import org.urtext.proto.sbh.v1.StreamSimulateReadsRequest;
+import org.urtext.proto.sbh.v1.StreamSimulateReadsResponse;
 import org.urtext.proto.sbh.v1.StreamSimulateSpectrumRequest;
 import org.urtext.proto.sbh.v1.StreamSimulateSpectrumResponse;
 
@@ -30,7 +38,7 @@ public final class SbhRpc extends SbhServiceGrpc.SbhServiceImplBase {
 
     @Override
     public void countKmers(CountKmersRequest request, StreamObserver<CountKmersResponse> out) {
-        runner.unary(request, out, SpectrumCalls::countKmers);
+        runner.unary(request, out, CountCall::countKmers);
     }
 
     @Override
@@ -39,7 +47,7 @@ public final class SbhRpc extends SbhServiceGrpc.SbhServiceImplBase {
                 out,
                 CountKmersRequest.getDefaultInstance(),
                 StreamCountKmersResponse.getDefaultInstance(),
-                SpectrumCalls::countKmers);
+                CountCall::countKmers);
     }
 
     @Override
@@ -72,7 +80,7 @@ public final class SbhRpc extends SbhServiceGrpc.SbhServiceImplBase {
 
     @Override
     public void simulateSpectrum(SimulateSpectrumRequest request, StreamObserver<SimulateSpectrumResponse> out) {
-        runner.unary(request, out, SpectrumCalls::simulate);
+        runner.unary(request, out, SimulationCalls::simulateSpectrum);
     }
 
     @Override
@@ -82,6 +90,35 @@ public final class SbhRpc extends SbhServiceGrpc.SbhServiceImplBase {
                 out,
                 SimulateSpectrumRequest.getDefaultInstance(),
                 StreamSimulateSpectrumResponse.getDefaultInstance(),
-                SpectrumCalls::simulate);
+                SimulationCalls::simulateSpectrum);
+    }
+
+    @Override
+    public void assemble(AssembleRequest request, StreamObserver<AssembleResponse> out) {
+        runner.unary(request, out, AssembleCall::assemble);
+    }
+
+    @Override
+    public StreamObserver<StreamAssembleRequest> streamAssemble(StreamObserver<StreamAssembleResponse> out) {
+        return runner.stream(
+                out,
+                AssembleRequest.getDefaultInstance(),
+                StreamAssembleResponse.getDefaultInstance(),
+                AssembleCall::assemble);
+    }
+
+    @Override
+    public void simulateReads(SimulateReadsRequest request, StreamObserver<SimulateReadsResponse> out) {
+        runner.unary(request, out, SimulationCalls::simulateReads);
+    }
+
+    @Override
+    public StreamObserver<StreamSimulateReadsRequest> streamSimulateReads(
+            StreamObserver<StreamSimulateReadsResponse> out) {
+        return runner.stream(
+                out,
+                SimulateReadsRequest.getDefaultInstance(),
+                StreamSimulateReadsResponse.getDefaultInstance(),
+                SimulationCalls::simulateReads);
     }
 }

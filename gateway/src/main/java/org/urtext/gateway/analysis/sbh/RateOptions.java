@@ -13,7 +13,10 @@ final class RateOptions {
     private static final double HIGHEST_ERROR_RATE = 0.49;
 
     static final Parameter<Double> ERROR = Parameter.number(
-                    "error-rate", 0, HIGHEST_ERROR_RATE, "The chance that a probe is wrongly called present or absent.")
+                    "error-rate",
+                    0,
+                    HIGHEST_ERROR_RATE,
+                    "The chance that a probe is wrongly called present or absent, or a simulated read's base is wrong.")
             .byDefault("0.05");
     private static final Parameter<Double> FALSE_POSITIVE = Parameter.number(
             "false-positive-rate",

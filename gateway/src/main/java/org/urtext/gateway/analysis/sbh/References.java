@@ -3,11 +3,11 @@ package org.urtext.gateway.analysis.sbh;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.urtext.common.core.NamedDna;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.format.dna.DnaReader;
-import org.urtext.gateway.format.dna.DnaRecord;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.text.TextReader;
 
@@ -36,8 +36,8 @@ final class References {
         return chosen.get(0);
     }
 
-    static DnaRecord sequence(Arguments arguments, TextReader reader) {
-        DnaRecord record = choose(arguments, reader.source(), DnaReader.read(reader), DnaRecord::name);
+    static NamedDna sequence(Arguments arguments, TextReader reader) {
+        NamedDna record = choose(arguments, reader.source(), DnaReader.read(reader), NamedDna::name);
         if (record.letters().isEmpty()) {
             throw reader.source()
                     .error("EMPTY_SEQUENCE", "The sequence " + Words.quote(record.name()) + " has no bases.");

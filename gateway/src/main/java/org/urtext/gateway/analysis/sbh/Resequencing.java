@@ -150,7 +150,7 @@ public final class Resequencing {
             return request.setProfile(
                     References.choose(arguments, reader.source(), HmmerProfiles.read(reader), Profile::getName));
         }
-        return request.addAllReference(References.sequence(arguments, reader).toPieces())
+        return request.addAllReference(DnaMessages.write(References.sequence(arguments, reader)))
                 .setMutationRates(RateOptions.mutations(arguments));
     }
 

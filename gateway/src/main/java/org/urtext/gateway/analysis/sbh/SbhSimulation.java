@@ -15,6 +15,7 @@ import org.urtext.gateway.format.dna.Vcf;
 import org.urtext.gateway.format.spectrum.SpectrumWriter;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.text.TextReader;
+import org.urtext.proto.common.v1.DnaSequence;
 import org.urtext.proto.sbh.v1.Experiment;
 import org.urtext.proto.sbh.v1.SimulateSpectrumRequest;
 import org.urtext.proto.sbh.v1.SimulateSpectrumResponse;
@@ -23,8 +24,8 @@ import org.urtext.proto.sbh.v1.SimulateSpectrumResponse;
 public final class SbhSimulation {
     private static final Parameter<String> EXPERIMENT = Parameter.choice(
                     "experiment",
-                    List.of("resequencing", "classical", "positions", "intervals"),
-                    "A chip's noisy calls for a mutated reference; or an exact spectrum with counts, a few positions each, or intervals.")
+                    List.of("resequencing", "classical", "positions", "intervals", "reads"),
+                    "A chip's noisy calls for a mutated reference; an exact spectrum with counts, a few positions each, or intervals; or shotgun reads.")
             .byDefault("resequencing");
     private static final Parameter<Source> REFERENCE =
             Parameter.file("reference", "A sequence to start from, as FASTA. By default the bases are random.");
@@ -51,19 +52,42 @@ public final class SbhSimulation {
     public static final Analysis DECLARATION = new Analysis(
             "sbh",
             "simulate",
-            "Makes a spectrum, and keeps the sequence that it came from.",
+            "Makes a spectrum or reads, and keeps the sequence that they came from.",
             "--reference examples/lambda.fasta --length 3000 --changes indels -o simulated",
             Analysis.join(
                     List.of(EXPERIMENT, REFERENCE, References.RECORD, LENGTH, SpectrumCounting.K),
                     OF_RESEQUENCING,
-                    List.of(WIDTH, SearchOptions.SEED)),
-            List.of(SbhSteps.SIMULATE_SPECTRUM),
-            List.of(SPECTRUM, TARGET, REFERENCE_USED, VARIANTS),
+                    List.of(WIDTH),
+                    ReadSimulation.PARAMETERS,
+                    List.of(SearchOptions.SEED)),
+            List.of(SbhSteps.SIMULATE_SPECTRUM, SbhSteps.SIMULATE_READS),
+            List.of(SPECTRUM, ReadSimulation.READS, TARGET, REFERENCE_USED, VARIANTS, ReadSimulation.TRUTH),
             SbhSimulation::run);
 
     private SbhSimulation() {}
 
     private static void run(Run run) {
+        Arguments arguments = run.arguments();
+        List<DnaSequence> source = arguments
+                .file(REFERENCE)
+                .map(file -> DnaMessages.write(
+                        TextReader.read(file, run::warn, reader -> References.sequence(arguments, reader))))
+                .orElse(List.of());
+        if (arguments.get(EXPERIMENT).equals("reads")) {
+            arguments.refuse(
+                    Analysis.join(OF_RESEQUENCING, List.of(WIDTH, SpectrumCounting.K)).stream()
+                            .filter(option -> !option.equals(RateOptions.ERROR))
+                            .toList(),
+                    "for reads");
+            NamedDna target = ReadSimulation.run(run, source, arguments.find(LENGTH));
+            run.write(TARGET, out -> Fasta.write(out, target.name(), target.letters()));
+        } else {
+            arguments.refuse(ReadSimulation.PARAMETERS, "for a spectrum");
+            simulateSpectrum(run, source);
+        }
+    }
+
+    private static void simulateSpectrum(Run run, List<DnaSequence> source) {
         Arguments arguments = run.arguments();
         Experiment experiment = Choices.constant(Experiment.class, "EXPERIMENT_", arguments.get(EXPERIMENT));
         if (experiment != Experiment.EXPERIMENT_RESEQUENCING) {
@@ -74,16 +98,13 @@ public final class SbhSimulation {
         }
         var request = SimulateSpectrumRequest.newBuilder()
                 .setExperiment(experiment)
+                .addAllSource(source)
                 .setK(arguments.get(SpectrumCounting.K).intValue())
                 .setMutationRates(RateOptions.mutations(arguments))
                 .setErrorRates(RateOptions.errors(arguments))
                 .setChanges(RateOptions.changes(arguments, CHANGES))
                 .setCanonical(arguments.get(SpectrumCounting.CANONICAL))
                 .setSeed(arguments.get(SearchOptions.SEED));
-        arguments
-                .file(REFERENCE)
-                .map(file -> TextReader.read(file, run::warn, reader -> References.sequence(arguments, reader)))
-                .ifPresent(record -> request.addAllSource(record.toPieces()));
         arguments.find(LENGTH).ifPresent(length -> request.setLength(length.intValue()));
         arguments.find(WIDTH).ifPresent(width -> request.setWidth(width.intValue()));
         SimulateSpectrumResponse result = run.call(SbhSteps.SIMULATE_SPECTRUM, request.build());

@@ -2,6 +2,8 @@ package org.urtext.gateway.analysis.sbh;
 
 import org.urtext.common.rpc.StreamCall;
 import org.urtext.gateway.analysis.Step;
+import org.urtext.proto.sbh.v1.AssembleRequest;
+import org.urtext.proto.sbh.v1.AssembleResponse;
 import org.urtext.proto.sbh.v1.CountKmersRequest;
 import org.urtext.proto.sbh.v1.CountKmersResponse;
 import org.urtext.proto.sbh.v1.ReconstructRequest;
@@ -9,6 +11,8 @@ import org.urtext.proto.sbh.v1.ReconstructResponse;
 import org.urtext.proto.sbh.v1.ResequenceRequest;
 import org.urtext.proto.sbh.v1.ResequenceResponse;
 import org.urtext.proto.sbh.v1.SbhServiceGrpc;
+import org.urtext.proto.sbh.v1.SimulateReadsRequest;
+import org.urtext.proto.sbh.v1.SimulateReadsResponse;
 import org.urtext.proto.sbh.v1.SimulateSpectrumRequest;
 import org.urtext.proto.sbh.v1.SimulateSpectrumResponse;
 
@@ -37,6 +41,17 @@ final class SbhSteps {
             "Make a sequence and its spectrum.",
             () -> new StreamCall<>(
                     SbhServiceGrpc.getStreamSimulateSpectrumMethod(), SimulateSpectrumResponse.getDefaultInstance()));
+
+    static final Step<AssembleRequest, AssembleResponse> ASSEMBLE = new Step<>(
+            "assemble",
+            "Find overlaps, the heaviest layout and its consensus.",
+            () -> new StreamCall<>(SbhServiceGrpc.getStreamAssembleMethod(), AssembleResponse.getDefaultInstance()));
+
+    static final Step<SimulateReadsRequest, SimulateReadsResponse> SIMULATE_READS = new Step<>(
+            "simulate-reads",
+            "Make a sequence and its reads.",
+            () -> new StreamCall<>(
+                    SbhServiceGrpc.getStreamSimulateReadsMethod(), SimulateReadsResponse.getDefaultInstance()));
 
     private SbhSteps() {}
 }

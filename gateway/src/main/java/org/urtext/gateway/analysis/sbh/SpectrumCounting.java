@@ -3,6 +3,7 @@ package org.urtext.gateway.analysis.sbh;
 import java.util.List;
 import org.urtext.common.core.Kmers;
 import org.urtext.common.core.Words;
+import org.urtext.common.rpc.DnaMessages;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Parameter;
@@ -48,7 +49,7 @@ public final class SpectrumCounting {
                 .setCanonical(arguments.get(CANONICAL))
                 .setPositions(arguments.get(POSITIONS));
         TextReader.read(arguments.input(), run::warn, DnaReader::read)
-                .forEach(record -> request.addAllSequences(record.toPieces()));
+                .forEach(record -> request.addAllSequences(DnaMessages.write(record.name(), record.letters())));
         CountKmersResponse result = run.call(SbhSteps.COUNT, request.build());
         if (result.getSkipped() > 0) {
             run.warn(

@@ -2,13 +2,13 @@ package org.urtext.gateway.format.dna;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.protobuf.ByteString;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.urtext.common.core.Dna;
+import org.urtext.common.core.NamedDna;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
@@ -38,7 +38,7 @@ public final class DnaReader {
         this.reader = reader;
     }
 
-    public static List<DnaRecord> read(TextReader reader) {
+    public static List<NamedDna> read(TextReader reader) {
         Line first = requireNonNull(reader.peek(0));
         OTHER_FORMATS.forEach((start, format) -> {
             if (first.startsWith(start)) {
@@ -56,20 +56,20 @@ public final class DnaReader {
         return line.startsWith("#") || line.startsWith(";");
     }
 
-    private List<DnaRecord> records() {
+    private List<NamedDna> records() {
         if (!reader.hasNearby(DnaReader::isHeader)) {
-            return List.of(new DnaRecord(UNNAMED, letters(UNNAMED, line -> false), ByteString.EMPTY));
+            return List.of(new NamedDna(UNNAMED, letters(UNNAMED, line -> false)));
         }
         int title = 0;
         while (!isHeader(requireNonNull(reader.peek(title)))) {
             title++;
         }
         Titles.skip(reader, title);
-        var records = new ArrayList<DnaRecord>();
+        var records = new ArrayList<NamedDna>();
         for (Line line = reader.next(); line != null; line = reader.next()) {
             if (line.startsWith(">")) {
                 String name = nameIn(line);
-                records.add(new DnaRecord(name, letters(name, next -> next.startsWith(">")), ByteString.EMPTY));
+                records.add(new NamedDna(name, letters(name, next -> next.startsWith(">"))));
             } else if (line.startsWith("@")) {
                 records.add(fastq(line, records.size() + 1));
             } else {
@@ -83,7 +83,7 @@ public final class DnaReader {
         return records;
     }
 
-    private static String nameIn(Line header) {
+    public static String nameIn(Line header) {
         int start = header.skipBlanks(header.skipBlanks(0) + 1);
         if (start == header.text().length()) {
             throw header.error("MISSING_NAME", "This sequence has no name.");
@@ -133,7 +133,7 @@ public final class DnaReader {
     }
 
     /** A line of qualities can begin with '@' or '+' too, so they are known by their number alone. */
-    private DnaRecord fastq(Line header, int number) {
+    private NamedDna fastq(Line header, int number) {
         String name = nameIn(header);
         String which = "Read " + number + ", " + Words.quote(name) + ",";
         String letters = letters(name, line -> line.startsWith("+") || line.startsWith("@"));
@@ -162,6 +162,6 @@ public final class DnaReader {
                                     + (reader.peek(0) == null ? " The file may be cut short." : ""))
                     .with("sequence", name);
         }
-        return new DnaRecord(name, letters, ByteString.copyFrom(qualities.toByteArray()));
+        return new NamedDna(name, letters, qualities.toByteArray());
     }
 }

@@ -14,6 +14,7 @@ import org.urtext.common.core.Memory;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
+import org.urtext.gateway.format.text.RowCells;
 import org.urtext.gateway.format.text.TextReader;
 
 /** The k-mers of a spectrum file with the cells beside them, from a list, a table or Jellyfish's FASTA dump. */
@@ -57,6 +58,7 @@ final class KmerRows {
             } else if (!isEmpty(line) && ++skipped > TextReader.MOST_TITLE_LINES) {
                 break;
             } else if (!isEmpty(line)) {
+                refuseIfLikeTheNextRow(line);
                 reader.warn(line, "IGNORED_TEXT", "This line comes before the first k-mer, and was taken as a title.");
             }
         }

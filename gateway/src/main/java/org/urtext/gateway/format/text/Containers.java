@@ -31,6 +31,22 @@ final class Containers {
             "\u00FD7zXZ", "compressed with xz",
             "(\u00B5/\u00FD", "compressed with zstd");
 
+    private static final Map<String, String> OTHER_READS = Map.of(
+            "BAM\u0001",
+            "a BAM",
+            "CRAM\u0003",
+            "a CRAM",
+            ".scf\0",
+            "an SCF",
+            ".sff\0",
+            "an SFF",
+            "\u00AEZTR",
+            "a ZTR",
+            "\u008BPOD",
+            "a POD5",
+            "\u0089HDF",
+            "a FAST5 or other HDF5");
+
     private Containers() {}
 
     /** The text as bytes in which every ASCII character stands for itself. */
@@ -51,6 +67,12 @@ final class Containers {
         }
         if (head.matches("(?s)\\d{9}\\{\".*")) {
             throw source.error("NOT_TEXT", "This is Jellyfish's binary file. Give what `jellyfish dump` makes of it.");
+        }
+        for (Map.Entry<String, String> kind : OTHER_READS.entrySet()) {
+            if (head.startsWith(kind.getKey())) {
+                throw source.error(
+                        "NOT_TEXT", "This is " + kind.getValue() + " file, which is not read. Convert it to FASTQ.");
+            }
         }
         Optional<Charset> wide = wideCharset(head);
         if (wide.isEmpty()) {
@@ -75,7 +97,7 @@ final class Containers {
         };
     }
 
-    private static String head(InputStream in) throws IOException {
+    static String head(InputStream in) throws IOException {
         in.mark(HEAD_BYTES);
         byte[] head = in.readNBytes(HEAD_BYTES);
         in.reset();

@@ -44,10 +44,24 @@ public final class TextReader {
         decoder = new LineDecoder(source, in, warnings);
     }
 
+    /** Reads the files that begin with a mark, such as "ABIF". */
+    public record BinaryFormat<T>(String mark, int mostBytes, Function<byte[], T> reader) {}
+
     /** Opens the file, refuses it if it is empty, runs a format's reader on it and closes it. */
     public static <T> T read(Source source, Consumer<Warning> warnings, Function<TextReader, T> format) {
+        return read(source, warnings, format, List.of());
+    }
+
+    /** The same for a file that may be binary instead. Of that, only the first so many bytes are read. */
+    public static <T> T read(
+            Source source, Consumer<Warning> warnings, Function<TextReader, T> format, List<BinaryFormat<T>> binaries) {
         try (InputStream raw = source.opener().open();
                 InputStream in = Containers.unwrap(source, raw)) {
+            for (BinaryFormat<T> binary : binaries) {
+                if (in.markSupported() && Containers.head(in).startsWith(binary.mark())) {
+                    return binary.reader().apply(in.readNBytes(binary.mostBytes()));
+                }
+            }
             var reader = new TextReader(source, in, warnings);
             if (reader.peek(0) == null) {
                 throw source.error("EMPTY_FILE", "The file is empty.");

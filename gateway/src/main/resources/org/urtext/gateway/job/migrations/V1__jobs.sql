@@ -41,7 +41,7 @@ create table job_steps (
   primary key (job_id, step, block)
 );
 
--- Files in pieces: input/PARAMETER, result/FILE, and until the job ends step/KEY/BLOCK.
+-- Files in pieces: input/PARAMETER (then .2, .3 for more), result/FILE, and until the job ends step/KEY/BLOCK.
 create table job_pieces (
   job_id varchar(36) not null references jobs (id) on delete cascade,
   path varchar(200) not null,

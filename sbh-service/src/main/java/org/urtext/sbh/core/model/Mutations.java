@@ -14,7 +14,7 @@ public record Mutations(double substitution, double deletion, double insertion, 
                 extension >= 0 && extension <= 0.99, "The chance that a gap goes on must be from 0 to 0.99.");
     }
 
-    /** With gaps in the proportions of Pe'er, Arbili and Shamir's simulations. */
+    /** With gaps in the proportions of Pe'er and Shamir's simulations. */
     public static Mutations usual(double substitution) {
         return new Mutations(substitution, substitution / 3, substitution / 10, 0.5);
     }

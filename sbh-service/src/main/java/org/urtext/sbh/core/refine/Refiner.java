@@ -10,7 +10,7 @@ import org.urtext.sbh.core.model.Target;
 /**
  * Raises a target's exact score, in which a k-mer counts once however often it occurs, by local search.
  *
- * <p>Pe'er, Arbili and Shamir (2002) maximise a recursive score instead, which drifts toward repeats. Here single
+ * <p>Pe'er and Shamir (2000) maximise a recursive score instead, which drifts toward repeats. Here single
  * {@link Substitutions} and each variant's {@link Rivals} are tried until none gains, and then the edits that a
  * {@link Beam} proposes, in turn. An edit is made only if the exact score rises. Each round takes time linear in the
  * target, and a few rounds usually do. The result is a local optimum.

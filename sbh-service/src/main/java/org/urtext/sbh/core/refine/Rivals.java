@@ -10,9 +10,10 @@ import java.util.stream.IntStream;
 import org.urtext.sbh.core.model.Difference;
 import org.urtext.sbh.core.model.Target;
 
-/** The other accounts of a difference: that there is none, that it is shorter, that a base of it is another, or that it lies in a repeat's other copy. */
+/** The other accounts of a difference: that there is none, that a gap is shorter or is a substitution, that a base of it is another, or that it lies in a repeat's other copy. */
 final class Rivals {
     private static final int MOST_COPIES = 8;
+    private static final int NEARBY = 4;
 
     private Rivals() {}
 
@@ -34,6 +35,9 @@ final class Rivals {
             elsewhere(candidate, undo, found).forEach(edit -> rivals.add(List.of(undo, edit)));
         }
         shorterGaps(candidate, difference).forEach(edit -> rivals.add(List.of(edit)));
+        if (!difference.isSubstitution() && difference.referenceLength() <= candidate.probes.k()) {
+            substitutionsInstead(candidate, undo).forEach(edit -> rivals.add(List.of(edit)));
+        }
 
         for (int index = difference.from(); index < difference.to(); index++) {
             for (int base = 0; base < 4; base++) {
@@ -45,6 +49,29 @@ final class Rivals {
             }
         }
         return rivals;
+    }
+
+    /** A gap undone, and one base in it or near it changed. */
+    private static List<Edit> substitutionsInstead(Candidate candidate, Edit undo) {
+        Target target = candidate.target();
+        int from = Math.max(0, undo.from() - NEARBY);
+        int to = Math.min(target.length(), undo.to() + NEARBY);
+        Target undone = new Target.Builder()
+                .add(target, from, undo.from())
+                .add(undo.replacement(), 0, undo.replacement().length())
+                .add(target, undo.to(), to)
+                .build();
+        var edits = new ArrayList<Edit>();
+        for (int index = 0; index < undone.length(); index++) {
+            for (int flip = 1; flip < 4; flip++) {
+                byte[] bases = undone.bases().clone();
+                bases[index] = (byte) (bases[index] ^ flip);
+                if (!Arrays.equals(bases, 0, bases.length, target.bases(), from, to)) {
+                    edits.add(new Edit(from, to, new Target(bases, undone.places())));
+                }
+            }
+        }
+        return edits;
     }
 
     /** A plain gap of two bases or more, less its first or its last. */

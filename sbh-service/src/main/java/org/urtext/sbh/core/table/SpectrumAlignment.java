@@ -23,7 +23,7 @@ import org.urtext.sbh.core.spectrum.KmerCounts;
 /**
  * Finds the target with the best recursive score: its log prior, plus the weight of a k-mer each time it occurs.
  *
- * <p>The dynamic programme of Pe'er, Arbili and Shamir (2002), PNAS 99:15492-15496, over the de Bruijn graph and the
+ * <p>The dynamic programme of Pe'er and Shamir (2000), Proc. ISMB 8:260-268, over the de Bruijn graph and the
  * profile at once. With substitutions and deletions it is exact on its graph, in O(l K) time for l columns and K vertices.
  * Insertions could repeat supported k-mers for ever, so with them the target stays within a band of R bases ahead of the
  * profile or behind it, in O(l K R) time. For space see {@link Checkpoints}.

@@ -1,13 +1,12 @@
-package org.urtext.gateway.format.spectrum;
+package org.urtext.gateway.format.text;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.urtext.gateway.format.text.Cells;
 
-/** Splits a row of a spectrum at the separator that follows its first cell: a tab, a semicolon, a comma or blanks. */
-final class RowCells {
+/** Splits a row at the separator that follows its first cell: a tab, a semicolon, a comma or blanks. */
+public final class RowCells {
     private static final Pattern SPACED_PUNCTUATION =
             Pattern.compile("\\s+(?=,)|(?<=,)\\s+|(?<=\\d)\\s+(?=-\\s)|(?<=-)\\s+(?=\\d)");
     private static final Splitter AT_BLANKS =
@@ -16,7 +15,7 @@ final class RowCells {
     private RowCells() {}
 
     /** Without the empty cells at its end. */
-    static List<String> of(String row) {
+    public static List<String> of(String row) {
         char separator = separatorOf(row);
         List<String> cells;
         if (separator != ' ') {
@@ -36,7 +35,7 @@ final class RowCells {
     }
 
     /** A heading may hold blanks, so in a header any other separator comes first. */
-    static List<String> ofHeader(String row) {
+    public static List<String> ofHeader(String row) {
         String text = row.replaceFirst("^\\s*#+ *", "");
         int at = CharMatcher.anyOf("\t;,").indexIn(text);
         return at < 0 ? of(text) : Cells.split(text, text.charAt(at));

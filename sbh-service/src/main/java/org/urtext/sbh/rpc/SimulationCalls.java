@@ -1,76 +1,45 @@
 package org.urtext.sbh.rpc;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.urtext.common.core.Dna;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Kmers;
 import org.urtext.common.core.Memory;
-import org.urtext.common.core.NamedDna;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.common.rpc.DnaMessages;
-import org.urtext.proto.sbh.v1.CountKmersRequest;
-import org.urtext.proto.sbh.v1.CountKmersResponse;
+import org.urtext.proto.common.v1.DnaSequence;
 import org.urtext.proto.sbh.v1.Experiment;
+import org.urtext.proto.sbh.v1.SimulateReadsRequest;
+import org.urtext.proto.sbh.v1.SimulateReadsResponse;
 import org.urtext.proto.sbh.v1.SimulateSpectrumRequest;
 import org.urtext.proto.sbh.v1.SimulateSpectrumResponse;
+import org.urtext.sbh.core.layout.Placement;
 import org.urtext.sbh.core.model.Allele;
 import org.urtext.sbh.core.model.Difference;
 import org.urtext.sbh.core.model.Mutations;
 import org.urtext.sbh.core.model.Profile;
 import org.urtext.sbh.core.model.Target;
+import org.urtext.sbh.core.simulate.ReadSimulator;
 import org.urtext.sbh.core.simulate.SequenceSimulator;
 import org.urtext.sbh.core.simulate.SpectrumSimulator;
 import org.urtext.sbh.core.spectrum.KmerCounts;
 import org.urtext.sbh.core.spectrum.Spectra;
 
-/** Makes spectra, of given sequences and of simulated ones. */
-final class SpectrumCalls {
+/** Simulates spectra and reads. */
+final class SimulationCalls {
     private static final int DEFAULT_LENGTH = 2000;
     private static final int DEFAULT_POSITIONS = 2;
     private static final int DEFAULT_WIDTH = 10;
     private static final int MOST_POSITIONS = 20;
+    private static final int MOST_LAPS = 10;
 
-    private SpectrumCalls() {}
+    private SimulationCalls() {}
 
-    static CountKmersResponse countKmers(CountKmersRequest request, RunControl control) {
-        int k = request.getK();
-        Kmers.requireLength(k);
-        long bases = request.getSequencesList().stream()
-                .mapToLong(piece -> piece.getBases().length())
-                .sum();
-        KmerCounts.requireTotal(bases);
-        Memory.require((request.getPositions() ? 110.0 : 55.0) * bases, "The spectrum of " + bases + " bases");
-        List<String> sequences = DnaMessages.read(request.getSequencesList()).stream()
-                .map(NamedDna::letters)
-                .toList();
-        InputException.check(
-                !request.getPositions() || (sequences.size() == 1 && !request.getCanonical()),
-                "Positions can be given for one strand of one sequence only.");
-        control.progress("counting k-mers", 0, 0);
-        KmerCounts counts = Spectra.counted(sequences, k, request.getCanonical());
-        if (counts.size() == 0) {
-            throw new InputException("NO_KMERS", "No sequence has " + k + " bases of A, C, G and T in a row.");
-        }
-        control.checkpoint();
-        return CountKmersResponse.newBuilder()
-                .setSpectrum(
-                        request.getPositions()
-                                ? SpectrumMessages.write(
-                                        Spectra.placed(sequences.get(0), k, position -> new int[] {position, position}))
-                                : SpectrumMessages.write(counts))
-                .setDistinct(counts.size())
-                .setTotal(counts.total())
-                .setSkipped(sequences.stream()
-                                .mapToLong(sequence -> Math.max(0, sequence.length() - k + 1))
-                                .sum()
-                        - counts.total())
-                .build();
-    }
-
-    static SimulateSpectrumResponse simulate(SimulateSpectrumRequest request, RunControl control) {
+    static SimulateSpectrumResponse simulateSpectrum(SimulateSpectrumRequest request, RunControl control) {
         int k = request.getK();
         Kmers.requireLength(k);
         SplittableRandom random = Seeds.stream(request.hasSeed() ? request.getSeed() : Seeds.DEFAULT, 0);
@@ -79,7 +48,16 @@ final class SpectrumCalls {
         InputException.check(
                 width >= 1 && width <= (hasDecoys ? MOST_POSITIONS : KmerCounts.MOST_KMERS),
                 "A k-mer can have from 1 to " + MOST_POSITIONS + " positions, or an interval of 1 or more.");
-        String sequence = drawSequence(request, hasDecoys ? 70 + 30 * width : 100, random);
+        double probes = k <= SpectrumSimulator.LONGEST_PROBE ? (double) Kmers.mask(k) : 0;
+        Memory.require(
+                50 * probes * PriorMessages.read(request.getErrorRates()).falsePositive(),
+                "Simulating a chip of all " + k + "-mers");
+        String sequence = drawSequence(
+                request.getSourceList(),
+                request.hasLength() ? OptionalInt.of(request.getLength()) : OptionalInt.empty(),
+                hasDecoys ? 70 + 30 * width : 100,
+                random);
+        InputException.check(sequence.length() >= k, "The length must be at least k.");
         control.progress("simulating", 0, 0);
         var response = SimulateSpectrumResponse.newBuilder().addAllTarget(DnaMessages.write("target", sequence));
         switch (request.getExperiment()) {
@@ -95,24 +73,51 @@ final class SpectrumCalls {
         return response.build();
     }
 
-    private static String drawSequence(SimulateSpectrumRequest request, double bytesABase, SplittableRandom random) {
-        String source = request.getSourceCount() == 0
-                ? ""
-                : DnaMessages.readOne(request.getSourceList(), "source").letters();
-        int length = request.hasLength() ? request.getLength() : source.isEmpty() ? DEFAULT_LENGTH : source.length();
-        InputException.check(length >= request.getK(), "The length must be at least k.");
+    static SimulateReadsResponse simulateReads(SimulateReadsRequest request, RunControl control) {
+        InputException.check(
+                request.getDepth() > 0 && request.getErrorRate() >= 0 && request.getErrorRate() <= 0.5,
+                "The depth must be positive, and the error rate from 0 to 0.5.");
+        InputException.check(
+                request.getSpread() >= 0 && request.getSpread() < request.getReadLength(),
+                "The spread of the reads' lengths must be less than their mean.");
+        long seed = request.hasSeed() ? request.getSeed() : Seeds.DEFAULT;
+        String target = drawSequence(
+                request.getSourceList(),
+                request.hasLength() ? OptionalInt.of(request.getLength()) : OptionalInt.empty(),
+                5 + request.getDepth() * (5 + 400.0 / request.getReadLength()),
+                Seeds.stream(seed, 0));
+        long longest = (long) request.getReadLength() + request.getSpread();
+        InputException.check(
+                longest <= (request.getCircular() ? MOST_LAPS : 1) * (long) target.length(),
+                "A read cannot be longer than a linear target, or go round a circle more than " + MOST_LAPS
+                        + " times.");
+        Memory.require(20.0 * longest, "A read of " + longest + " bases");
+        var simulator = new ReadSimulator(
+                request.getReadLength(), request.getSpread(), request.getErrorRate(), request.getCircular());
+        var response = SimulateReadsResponse.newBuilder().addAllTarget(DnaMessages.write("target", target));
+        long count = Math.max(1, Math.round(request.getDepth() * target.length() / request.getReadLength()));
+        for (int read = 0; read < count; read++) {
+            control.progress("simulating", read, count);
+            ReadSimulator.Sample sample = simulator.sample(target, Seeds.stream(seed, read + 1L));
+            response.addAllReads(DnaMessages.write("r" + (read + 1), sample.letters()))
+                    .addPlaces(AssemblyMessages.write(
+                            new Placement(2 * read + (sample.isReversed() ? 1 : 0), sample.span()), 0));
+        }
+        return response.build();
+    }
+
+    private static String drawSequence(
+            List<DnaSequence> pieces, OptionalInt wanted, double bytesABase, SplittableRandom random) {
+        String source =
+                pieces.isEmpty() ? "" : DnaMessages.readOne(pieces, "source").letters();
+        int length = wanted.orElse(source.isEmpty() ? DEFAULT_LENGTH : source.length());
+        InputException.check(length >= 1, "The length must be positive.");
         InputException.check(
                 source.isEmpty() || length <= source.length(), "The source has only " + source.length() + " bases.");
         InputException.check(
                 source.chars().allMatch(letter -> Dna.base(letter) >= 0), "The source may hold only A, C, G and T.");
         KmerCounts.requireTotal(length);
-        double probes = request.getK() <= SpectrumSimulator.LONGEST_PROBE ? (double) Kmers.mask(request.getK()) : 0;
-        Memory.require(
-                bytesABase * length
-                        + 50
-                                * probes
-                                * PriorMessages.read(request.getErrorRates()).falsePositive(),
-                "Simulating " + length + " bases");
+        Memory.require(bytesABase * length, "Simulating " + length + " bases");
         return source.isEmpty()
                 ? SequenceSimulator.random(length, random)
                 : SequenceSimulator.window(source, length, random);

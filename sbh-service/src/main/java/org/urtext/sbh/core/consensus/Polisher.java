@@ -1,0 +1,70 @@
+package org.urtext.sbh.core.consensus;
+
+import java.util.List;
+import org.urtext.common.core.RunControl;
+import org.urtext.sbh.core.layout.Placement;
+import org.urtext.sbh.core.reads.Read;
+
+/**
+ * Makes a draft's letters the likeliest that small changes can reach. Each round aligns the reads anew. The first rounds
+ * take {@link MajorityChanges} and the later ones {@link LikelyChanges}. A round takes time linear in the reads' bases.
+ */
+public final class Polisher {
+    private static final int MOST_VOTES = 4;
+    private static final int MOST_ROUNDS = 8;
+    /** Voting stops once it changes fewer than one letter in so many. */
+    private static final int SETTLED = 25;
+    /** Polishing stops at one in so many, which are mostly ties. */
+    private static final int POLISHED = 2000;
+
+    private final ReadMapper mapper;
+    private final RunControl control;
+
+    /** Every read must have qualities. */
+    public Polisher(List<Read> reads, int length, RunControl control) {
+        mapper = new ReadMapper(reads, length, control);
+        this.control = control;
+    }
+
+    public Draft vote(Draft rough) {
+        Draft draft = rough;
+        for (int round = 0; round < MOST_VOTES; round++) {
+            List<Mapping> mappings = mapper.map(draft);
+            List<Draft.Change> changes = MajorityChanges.of(new Pileup(draft, mappings, control));
+            draft = draft.with(placesOf(mappings)).changed(changes);
+            if (changes.size() <= draft.length() / SETTLED) {
+                break;
+            }
+        }
+        return draft;
+    }
+
+    public Draft polish(Draft voted) {
+        Draft draft = voted;
+        LikelyChanges likely = null;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<Mapping> mappings = mapper.map(draft);
+            var pileup = new Pileup(draft, mappings, control);
+            likely = likely == null ? new LikelyChanges(new ReadErrors(pileup, mappings), control) : likely;
+            List<Draft.Change> changes = LikelyChanges.choose(likely.weigh(pileup));
+            draft = draft.with(placesOf(mappings)).changed(changes);
+            if (changes.size() <= draft.length() / POLISHED) {
+                break;
+            }
+        }
+        return draft;
+    }
+
+    /** Aligns the reads for the last time, and gives each letter a quality. */
+    public Consensus finish(Draft draft, boolean marksMixedSites) {
+        List<Mapping> mappings = mapper.map(draft);
+        var pileup = new Pileup(draft, mappings, control);
+        var errors = new ReadErrors(pileup, mappings);
+        return Consensus.of(
+                pileup, mappings, errors, new LikelyChanges(errors, control).weigh(pileup), marksMixedSites);
+    }
+
+    private static List<Placement> placesOf(List<Mapping> mappings) {
+        return mappings.stream().map(Mapping::place).toList();
+    }
+}
