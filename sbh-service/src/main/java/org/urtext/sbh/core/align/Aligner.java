@@ -14,6 +14,7 @@ public final class Aligner {
 
     private static final double LEAST_BREAK_EVEN = 0.33;
     private static final double MOST_BREAK_EVEN = 0.41;
+    private static final double STRICT_BREAK_EVEN = 0.18;
     private static final int ANCHOR_SPACING = 48;
     private static final int WIDEST_BAND = 400;
     private static final int EXTENSION_PIECE = 128;
@@ -28,6 +29,7 @@ public final class Aligner {
     private final Script after = new Script();
     private double breakEven;
     private int editScore;
+    private int endBonus;
 
     /** An alignment of two whole stretches, with the fewest edits unless it strays far from the diagonal. */
     public Alignment global(byte[] first, Span inFirst, byte[] second, Span inSecond) {
@@ -48,7 +50,17 @@ public final class Aligner {
         table.trace(rows.length(), columns.length(), middle);
     }
 
+    /** For overlaps: it goes on through poor stretches, and reaches the end of a sequence if it nearly can. */
     public Alignment along(byte[] first, byte[] second, Chain chain) {
+        return along(first, second, chain, false);
+    }
+
+    /** For votes: it stops where the sequences become much less alike than they are along the chain. */
+    public Alignment strictlyAlong(byte[] first, byte[] second, Chain chain) {
+        return along(first, second, chain, true);
+    }
+
+    private Alignment along(byte[] first, byte[] second, Chain chain, boolean isStrict) {
         middle.size = 0;
         int[] inFirst = chain.inFirst();
         int[] inSecond = chain.inSecond();
@@ -68,6 +80,8 @@ public final class Aligner {
 
         double edits = 1 - (double) Script.count(middle.steps, 0, middle.size, Script.MATCH) / Math.max(1, middle.size);
         breakEven = Math.max(LEAST_BREAK_EVEN, Math.min(MOST_BREAK_EVEN, (edits + CHANCE_EDITS) / 2));
+        breakEven = isStrict ? Math.min(breakEven, STRICT_BREAK_EVEN + 2 * edits) : breakEven;
+        endBonus = isStrict ? END_BONUS / 2 : END_BONUS;
         editScore = (int) (MATCH_SCORE * (1 - 1 / breakEven));
         Span best = bestSteps();
         int firstFrom = inFirst[0] + Script.firstLength(middle.steps, 0, best.from());
@@ -151,7 +165,7 @@ public final class Aligner {
                 best = Math.max(best, score);
             }
         }
-        script.size = score >= best - END_BONUS ? script.size : bestSize;
+        script.size = score >= best - endBonus ? script.size : bestSize;
     }
 
     private void traceToBestEdge(int height, int width, Script script) {

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /**
  * The heaviest set of points that rise strictly in both coordinates, by prefix maxima in a Fenwick tree, in O(n log n)
@@ -15,11 +14,32 @@ public final class HeaviestChain {
 
     private HeaviestChain() {}
 
-    /** The points must be sorted by x. Returns their indices, rising. */
+    /** The points must be sorted by x, and weigh more than 0. Returns their indices, rising. */
     public static int[] of(int[] xs, int[] ys, IntToLongFunction weight) {
-        if (rise(xs) && rise(ys)) {
-            return IntStream.range(0, xs.length).toArray();
+        // Most points are below all that follow, and so divide the problem.
+        int[] lowestFrom = new int[xs.length + 1];
+        lowestFrom[xs.length] = Integer.MAX_VALUE;
+        for (int point = xs.length - 1; point >= 0; point--) {
+            lowestFrom[point] = Math.min(ys[point], lowestFrom[point + 1]);
         }
+        var chain = new IntArrayList(xs.length);
+        int from = 0;
+        int highest = Integer.MIN_VALUE;
+        for (int to = 1; to <= xs.length; to++) {
+            highest = Math.max(highest, ys[to - 1]);
+            if (to == xs.length || (highest < lowestFrom[to] && xs[to - 1] < xs[to])) {
+                if (to - from == 1) {
+                    chain.add(from);
+                } else {
+                    addBest(Arrays.copyOfRange(xs, from, to), Arrays.copyOfRange(ys, from, to), from, weight, chain);
+                }
+                from = to;
+            }
+        }
+        return chain.toIntArray();
+    }
+
+    private static void addBest(int[] xs, int[] ys, int offset, IntToLongFunction weight, IntArrayList chain) {
         int[] ranked = ys.clone();
         Arrays.sort(ranked);
         int[] tree = new int[ranked.length + 1];
@@ -40,26 +60,18 @@ public final class HeaviestChain {
             for (int node = Arrays.binarySearch(ranked, ys[point]); node > 0; node -= node & -node) {
                 previous[point] = heavier(previous[point], tree[node], totals);
             }
-            totals[point] = weight.applyAsLong(point) + (previous[point] == NONE ? 0 : totals[previous[point]]);
+            totals[point] =
+                    weight.applyAsLong(offset + point) + (previous[point] == NONE ? 0 : totals[previous[point]]);
             best = heavier(best, point, totals);
         }
-        var chain = new IntArrayList();
+        int start = chain.size();
         for (int point = best; point != NONE; point = previous[point]) {
-            chain.add(point);
+            chain.add(offset + point);
         }
-        return IntArrays.reverse(chain.toIntArray());
+        IntArrays.reverse(chain.elements(), start, chain.size());
     }
 
     private static int heavier(int one, int other, long[] totals) {
         return one == NONE || (other != NONE && totals[other] > totals[one]) ? other : one;
-    }
-
-    private static boolean rise(int[] values) {
-        for (int at = 1; at < values.length; at++) {
-            if (values[at] <= values[at - 1]) {
-                return false;
-            }
-        }
-        return true;
     }
 }

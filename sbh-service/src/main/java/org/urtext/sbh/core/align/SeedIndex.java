@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.urtext.sbh.core.reads.Read;
 
 /**
  * Finds the chains of minimizers that a sequence shares with those added so far. Hits are grouped by diagonal, and each
@@ -15,7 +16,7 @@ import java.util.function.IntPredicate;
  */
 public final class SeedIndex {
     private static final int NONE = -1;
-    private static final int LONG_READ = 1500;
+
     private static final int LONGEST_GAP = 6000;
     /** A chain must cover this much more than one k-mer. */
     private static final int LEAST_EXTRA_BASES = 2;
@@ -54,7 +55,7 @@ public final class SeedIndex {
         collectHits(second, isWanted, groups, positions);
         long[] keys = groups.elements();
         LongArrays.radixSort(keys, positions.elements(), 0, groups.size());
-        int drift = second.length() < LONG_READ ? 40 : 500;
+        int drift = second.length() < Read.LONG ? 40 : 500;
         var chains = new ArrayList<Chain>();
         int from = 0;
         for (int to = 1; to <= groups.size(); to++) {

@@ -2,7 +2,9 @@ package org.urtext.sbh.core.align;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import org.urtext.common.core.Kmers;
+import org.urtext.sbh.core.reads.Read;
 
 /**
  * The minimizers of a sequence: of each few k-mers in a row, the one whose canonical form has the least hash (Roberts et
@@ -13,12 +15,11 @@ import org.urtext.common.core.Kmers;
 public record Sketch(int k, int length, int[] hashes, int[] places) {
     /** K up to 15, and the number of k-mers in a window. */
     public record Shape(int k, int window) {
-        private static final int LONG_READ = 1500;
 
         /** K grows with the data so that chance hits stay rare. Short reads have short overlaps, and need more seeds. */
         public static Shape forReads(long bases, int reads) {
             int k = (int) Math.ceil(StrictMath.log((double) Math.max(2, bases)) / StrictMath.log(4)) + 2;
-            return new Shape(Math.max(11, Math.min(15, k)), bases < (long) LONG_READ * reads ? 3 : 5);
+            return new Shape(Math.max(11, Math.min(15, k)), bases < (long) Read.LONG * reads ? 3 : 5);
         }
     }
 
@@ -42,6 +43,29 @@ public record Sketch(int k, int length, int[] hashes, int[] places) {
             }
         }
         return new Sketch(k, letters.length, hashes.toIntArray(), places.toIntArray());
+    }
+
+    /** Only the minimizers that the sequence has on both of its strands. */
+    public Sketch onBothStrands() {
+        var seen = new IntOpenHashSet(hashes.length);
+        var twice = new IntOpenHashSet();
+        for (int seed = 0; seed < hashes.length; seed++) {
+            if (seen.contains(hashes[seed] ^ (places[seed] & 1) ^ 1)) {
+                twice.add(hashes[seed]);
+            }
+            seen.add(hashes[seed] ^ (places[seed] & 1));
+        }
+        var kept = new IntArrayList();
+        for (int seed = 0; seed < hashes.length && !twice.isEmpty(); seed++) {
+            if (twice.contains(hashes[seed])) {
+                kept.add(seed);
+            }
+        }
+        return new Sketch(
+                k,
+                length,
+                kept.intStream().map(seed -> hashes[seed]).toArray(),
+                kept.intStream().map(seed -> places[seed]).toArray());
     }
 
     /** A hash above a strand bit, or the greatest value for a k-mer with an ambiguous letter or no one strand. */

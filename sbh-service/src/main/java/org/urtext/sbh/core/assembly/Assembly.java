@@ -1,6 +1,5 @@
 package org.urtext.sbh.core.assembly;
 
-import java.util.BitSet;
 import java.util.List;
 import org.urtext.sbh.core.consensus.Consensus;
 import org.urtext.sbh.core.layout.Layout;
@@ -12,7 +11,7 @@ import org.urtext.sbh.core.layout.Problem;
  *
  * @param contigs the longest first
  * @param likeRead see {@link SeededMatches.Result}
- * @param setAside see {@link DeadEnds}
+ *
  * @param problem the overlaps that the layout could choose from
  * @param positions the layout that was finished
  */
@@ -22,7 +21,7 @@ public record Assembly(
         List<SavedMatch> matches,
         int reusedMatches,
         int[] likeRead,
-        BitSet setAside,
+
         Problem problem,
         LayoutSolver.Solved solved,
         Layout finished,

@@ -44,25 +44,20 @@ final class DeadEnds {
         positions = Positions.ofLayout(graph, layout);
     }
 
-    /** The reads to set aside. Only the greatest-weight layouts of the problem are looked at, as patching finds them. */
-    static BitSet of(Problem problem, BitSet exempt, RunControl control) {
-        var aside = new BitSet();
+    /** The problem less those reads, as the patching algorithm's layouts show them. */
+    static Problem without(Problem problem, BitSet exempt, RunControl control) {
+        OverlapGraph graph = problem.graph();
+        Problem rest = problem;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Problem rest = without(problem, aside);
             Layout layout = MatchingSearch.solve(rest, true, new Work(SearchBudget.ofSteps(0), control));
-            BitSet more = new DeadEnds(rest, layout.edges()).find(exempt);
-            if (more.isEmpty()) {
+            BitSet aside = new DeadEnds(rest, layout.edges()).find(exempt);
+            if (aside.isEmpty()) {
                 break;
             }
-            aside.or(more);
+            rest = rest.keeping(edge -> !aside.get(graph.get(edge).sourceRead())
+                    && !aside.get(graph.get(edge).targetRead()));
         }
-        return aside;
-    }
-
-    static Problem without(Problem problem, BitSet reads) {
-        OverlapGraph graph = problem.graph();
-        return problem.keeping(edge -> !reads.get(graph.get(edge).sourceRead())
-                && !reads.get(graph.get(edge).targetRead()));
+        return rest;
     }
 
     private BitSet find(BitSet exempt) {

@@ -30,9 +30,6 @@ final class Graphs {
 
     private static final int CONTAINERS_KEPT = 2;
     private static final int MOST_END_READS = 150;
-    /** A read this long that overlaps no other is junk, and not one whose overlaps are all short. */
-    private static final int LONG_READ = 1500;
-
     /** Among few ends chance has few tries, so a short overlap need only be this much less likely than one in all pairs. */
     private static final double MARGIN_AT_ENDS = 5;
 
@@ -99,6 +96,13 @@ final class Graphs {
             return Optional.empty();
         }
         long weight = (long) Math.ceil(Overlap.UNIT * (options.weighsByLength() ? match.letters() / 2.0 : likelihood));
+        return Optional.of(overlapOf(match, reads, weight));
+    }
+
+    /** Extends a match to the ends of its reads. */
+    static Overlap overlapOf(Match match, List<Read> reads, long weight) {
+        int firstLength = reads.get(match.first()).length();
+        int secondLength = reads.get(match.second()).length();
         Span other = match.inSecond().oriented(match.isReversed(), secondLength);
         int before = Math.min(match.inFirst().from(), other.from());
         int after = Math.min(firstLength - match.inFirst().to(), secondLength - other.to());
@@ -106,33 +110,32 @@ final class Graphs {
         var inSecond = new Span(other.from() - before, other.to() + after);
         int first = 2 * match.first();
         int second = 2 * match.second() + (match.isReversed() ? 1 : 0);
-        return Optional.of(
-                inSecond.length() == secondLength || (inFirst.from() > 0 && inSecond.from() == 0)
-                        ? new Overlap(
-                                first,
-                                firstLength,
-                                inFirst,
-                                second,
-                                secondLength,
-                                inSecond.length(),
-                                inSecond.length() == secondLength,
-                                weight,
-                                before,
-                                after)
-                        : new Overlap(
-                                second,
-                                secondLength,
-                                inSecond,
-                                first,
-                                firstLength,
-                                inFirst.length(),
-                                inFirst.length() == firstLength,
-                                weight,
-                                before,
-                                after));
+        return inSecond.length() == secondLength || (inFirst.from() > 0 && inSecond.from() == 0)
+                ? new Overlap(
+                        first,
+                        firstLength,
+                        inFirst,
+                        second,
+                        secondLength,
+                        inSecond.length(),
+                        inSecond.length() == secondLength,
+                        weight,
+                        before,
+                        after)
+                : new Overlap(
+                        second,
+                        secondLength,
+                        inSecond,
+                        first,
+                        firstLength,
+                        inFirst.length(),
+                        inFirst.length() == firstLength,
+                        weight,
+                        before,
+                        after);
     }
 
-    /** Adds the short overlaps, which seeds miss, between the reads at the ends of a first layout's contigs. */
+    /** Adds the short overlaps, which seeds miss, between the ends of a first layout's contigs and of short singletons. */
     OverlapGraph withEndOverlaps(OverlapGraph graph, IntPredicate isKept) {
         List<Read> reads = trimmed.reads();
         BitSet taken =
@@ -143,7 +146,7 @@ final class Graphs {
                         && !(taken.get(2 * read) && taken.get(2 * read + 1)))
                 .filter(read -> taken.get(2 * read)
                         || taken.get(2 * read + 1)
-                        || reads.get(read).length() < LONG_READ)
+                        || reads.get(read).length() < Read.LONG)
                 .boxed()
                 .sorted(Comparator.comparing(read -> !taken.get(2 * read) && !taken.get(2 * read + 1)))
                 .limit(MOST_END_READS)

@@ -1,10 +1,8 @@
 package org.urtext.sbh.core.assembly;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -30,27 +28,22 @@ record Matching(List<Match> matches, List<SavedMatch> saved, int reused, int[] l
     static Matching of(Trimmed trimmed, Options.Overlaps options, RunControl control) {
         List<Read> reads = trimmed.reads();
         int[] digests = IntStream.range(0, reads.size()).map(trimmed::digest).toArray();
-        var known = new BitSet();
-        var earlier = new ArrayList<Match>();
-        for (SavedMatch saved : options.earlier()) {
-            Match match = saved.match();
-            known.set(match.first(), saved.firstDigest() == digests[match.first()]);
-            known.set(match.second(), saved.secondDigest() == digests[match.second()]);
-            if (known.get(match.first()) && known.get(match.second())) {
-                earlier.add(checked(
+        Map<List<Integer>, List<Match>> known = options.earlier().stream()
+                .filter(saved -> saved.firstDigest() == digests[saved.match().first()]
+                        && saved.secondDigest() == digests[saved.match().second()])
+                .map(SavedMatch::match)
+                .map(match -> checked(
                         match.shifted(
                                 -trimmed.part(match.first()).from(),
                                 -trimmed.part(match.second()).from()),
-                        reads));
-            }
-        }
+                        reads))
+                .collect(Collectors.groupingBy(match -> List.of(match.first(), match.second())));
         Sketch.Shape shape =
                 Sketch.Shape.forReads(reads.stream().mapToLong(Read::length).sum(), reads.size());
         SeededMatches.Result seeded = SeededMatches.find(reads, shape, options.depth(), known, control);
         IntPredicate isKept = read ->
                 seeded.likeRead()[read] == SeededMatches.KEPT && reads.get(read).length() > 0;
-        earlier.removeIf(match -> !isKept.test(match.first()) || !isKept.test(match.second()));
-        List<Match> matches = sorted(earlier, seeded.matches());
+        List<Match> matches = seeded.matches();
         ErrorModel errors = options.errorRate().isPresent()
                 ? ErrorModel.stated(reads.size(), options.errorRate().getAsDouble())
                 : ErrorModel.estimate(reads, matches);
@@ -60,17 +53,17 @@ record Matching(List<Match> matches, List<SavedMatch> saved, int reused, int[] l
                 .mapToDouble(read -> reads.get(read).length())
                 .sum();
         if (options.areExact() || bases * bases / 2 <= MOST_CELLS_BY_DEFAULT) {
-            List<Match> settled = options.areExact() ? earlier : matches;
+            List<Match> settled = options.areExact() ? List.of() : matches;
             Set<List<Integer>> joined = settled.stream().map(Matching::pairOf).collect(Collectors.toSet());
             var exact = new ExactOverlaps(reads, errors, options.weighsByLength());
             double least = options.leastLikelihood().orElse(Culling.usualLeastLikelihood(kept.length));
-            matches = sorted(
-                    settled,
-                    ExactOverlaps.ofPairs(
-                            kept,
-                            control,
-                            (one, other) -> (known.get(one) && known.get(other)) || joined.contains(List.of(one, other))
-                                    ? List.of()
+            List<Match> more = ExactOverlaps.ofPairs(
+                    kept,
+                    control,
+                    (one, other) -> joined.contains(List.of(one, other))
+                            ? List.of()
+                            : known.containsKey(List.of(one, other))
+                                    ? known.get(List.of(one, other))
                                     : exact.of(one, other).stream()
                                             .filter(match -> match.likelihood() >= least
                                                     && (options.areExact()
@@ -78,7 +71,8 @@ record Matching(List<Match> matches, List<SavedMatch> saved, int reused, int[] l
                                                                     reads.get(one)
                                                                             .letters(),
                                                                     match.inFirst())))
-                                            .toList()));
+                                            .toList());
+            matches = Stream.concat(settled.stream(), more.stream()).toList();
         }
         List<SavedMatch> saved = matches.stream()
                 .map(match -> new SavedMatch(
@@ -88,7 +82,10 @@ record Matching(List<Match> matches, List<SavedMatch> saved, int reused, int[] l
                         digests[match.first()],
                         digests[match.second()]))
                 .toList();
-        return new Matching(matches, saved, earlier.size(), seeded.likeRead(), errors);
+        int reused = (int) matches.stream()
+                .filter(match -> known.containsKey(List.of(match.first(), match.second())))
+                .count();
+        return new Matching(matches, saved, reused, seeded.likeRead(), errors);
     }
 
     private static Match checked(Match match, List<Read> reads) {
@@ -114,12 +111,5 @@ record Matching(List<Match> matches, List<SavedMatch> saved, int reused, int[] l
 
     private static List<Integer> pairOf(Match match) {
         return List.of(Math.min(match.first(), match.second()), Math.max(match.first(), match.second()));
-    }
-
-    /** In an order that does not depend on which run found them. */
-    private static List<Match> sorted(List<Match> some, List<Match> others) {
-        return Stream.concat(some.stream(), others.stream())
-                .sorted(Comparator.comparingInt(Match::first).thenComparingInt(Match::second))
-                .toList();
     }
 }

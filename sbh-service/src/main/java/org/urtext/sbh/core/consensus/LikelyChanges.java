@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.urtext.common.core.RunControl;
-import org.urtext.sbh.core.reads.Read;
 import org.urtext.sbh.core.reads.Span;
 
 /** Weighs each change that a fair share of the reads suggest, by the likelihood of all reads near it with and without it. */
@@ -19,15 +18,14 @@ final class LikelyChanges {
     /** {@code gain} is a natural logarithm. */
     record Weighed(Draft.Change change, double gain) {}
 
-    private static final int ONE_READ_IN = 10;
-    private static final int FLANK = 8;
+    private static final int FLANK = 7;
     private static final int LONGEST_RUN = 30;
-    private static final int LONGEST_STRETCH = 90;
-    private static final int SPACING = 5;
+
+    private static final int SPACING = 3;
     private static final int CHANGES_A_TASK = 64;
     private static final double LEAST_GAIN = 1e-6;
-    /** Odds of a million to one, at which the other reads are not asked. */
-    private static final double BEYOND_DOUBT = 14;
+    /** The odds at which the other reads are not asked. */
+    private static final double BEYOND_DOUBT = 1e6;
 
     private final ReadErrors errors;
     private final RunControl control;
@@ -39,8 +37,9 @@ final class LikelyChanges {
         this.control = control.quiet();
     }
 
-    List<Weighed> weigh(Pileup pileup) {
-        List<Draft.Change> changes = suggested(pileup);
+    /** Those that one read in so many has. */
+    List<Weighed> weigh(Pileup pileup, int oneReadIn) {
+        List<Draft.Change> changes = suggested(pileup, oneReadIn);
         long[] keys =
                 changes.stream().mapToLong(change -> keyOf(change, pileup)).toArray();
         var weighed = new Weighed[changes.size()];
@@ -79,10 +78,10 @@ final class LikelyChanges {
         return List.copyOf(chosen.values());
     }
 
-    private static List<Draft.Change> suggested(Pileup pileup) {
+    private static List<Draft.Change> suggested(Pileup pileup, int oneReadIn) {
         var changes = new ArrayList<Draft.Change>();
         for (int position = 0; position < pileup.draft.length(); position++) {
-            int least = Math.max(1, (pileup.depths[position] + ONE_READ_IN - 1) / ONE_READ_IN);
+            int least = Math.max(1, (pileup.depths[position] + oneReadIn - 1) / oneReadIn);
             if (pileup.deletions[position] >= least) {
                 changes.add(new Draft.Change(new Span(position, position + 1), new byte[0]));
             }
@@ -127,36 +126,22 @@ final class LikelyChanges {
                 Arrays.copyOf(before, at),
                 change.letters(),
                 Arrays.copyOfRange(before, at + change.span().length(), before.length));
-        double[] factorsBefore = errors.deletionFactors(before);
-        double[] factorsAfter = errors.deletionFactors(after);
-        double[] row = new double[before.length + 2];
         int growth = after.length - before.length;
+        var hmm = new PairHmm(errors, before, after, at, change.span().length());
         // A letter is one of four beforehand, but where reads disagree a wrong letter is no worse than a missing one.
-        double gain = -growth * StrictMath.log(2);
+        double odds = StrictMath.pow(2, -growth);
         for (Pileup.Covering covering : pileup.near(change.span().from())) {
-            if (Math.abs(gain) > BEYOND_DOUBT) {
+            Span shared = covering.shared(window);
+            int margin = growth == 0 ? 0 : 1;
+            if (shared.from() + margin <= change.span().from()
+                    && shared.to()
+                            > Math.max(change.span().from(), change.span().to() + margin - 1)) {
+                odds *= hmm.odds(covering.mapping().read(), covering.readSpan(shared), shared.shifted(-window.from()));
+            }
+            if (odds > BEYOND_DOUBT || odds < 1 / BEYOND_DOUBT) {
                 break;
             }
-            Span shared = covering.shared(window);
-            if (shared.from() <= change.span().from()
-                    && shared.to() > change.span().from()
-                    && (growth == 0
-                            || (shared.from() < change.span().from()
-                                    && shared.to() > change.span().to()))
-                    && covering.readSpan(shared).length() <= LONGEST_STRETCH) {
-                Read read = covering.mapping().read();
-                Span old = shared.shifted(-window.from());
-                double with = errors.chance(
-                        read,
-                        covering.readSpan(shared),
-                        after,
-                        factorsAfter,
-                        new Span(old.from(), old.to() + growth),
-                        row);
-                double without = errors.chance(read, covering.readSpan(shared), before, factorsBefore, old, row);
-                gain += with > 0 && without > 0 ? StrictMath.log(with / without) : 0;
-            }
         }
-        return gain;
+        return StrictMath.log(odds);
     }
 }

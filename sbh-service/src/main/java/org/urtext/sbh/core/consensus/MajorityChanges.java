@@ -13,6 +13,9 @@ final class MajorityChanges {
     private static final int WINDOW = 50;
     private static final int LEAST_DIFFERENCE = 6;
     private static final int LEAST_DEPTH = 3;
+    private static final int DEEP = 12;
+    /** Noisy reads scatter a missing base over several positions, and a base too many is the easier fault to mend later. */
+    private static final double SHARE_TO_INSERT_IF_DEEP = 0.25;
 
     private MajorityChanges() {}
 
@@ -51,12 +54,13 @@ final class MajorityChanges {
 
     private static void vote(Pileup pileup, int position, List<Draft.Change> changes) {
         int depth = pileup.depths[position];
+        double shareToInsert = depth < DEEP ? 0.5 : SHARE_TO_INSERT_IF_DEEP;
         int inserted = Pileup.commonest(pileup.insertions, position);
-        if (depth >= LEAST_DEPTH && 2 * pileup.insertions[4 * position + inserted] > depth) {
+        if (depth >= LEAST_DEPTH && pileup.insertions[4 * position + inserted] > shareToInsert * depth) {
             changes.add(new Draft.Change(new Span(position, position), new byte[] {(byte) (1 << inserted)}));
         }
         int base = Pileup.commonest(pileup.bases, position);
-        if (depth >= LEAST_DEPTH && 2 * pileup.deletions[position] > depth) {
+        if (depth >= LEAST_DEPTH && pileup.deletions[position] > (1 - shareToInsert) * depth) {
             changes.add(new Draft.Change(new Span(position, position + 1), new byte[0]));
         } else if (1 << base != pileup.draft.letters()[position] && 2 * pileup.bases[4 * position + base] > depth) {
             changes.add(new Draft.Change(new Span(position, position + 1), new byte[] {(byte) (1 << base)}));

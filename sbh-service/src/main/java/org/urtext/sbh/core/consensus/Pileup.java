@@ -10,6 +10,7 @@ import org.urtext.sbh.core.reads.Span;
 /** What the reads have at each position of a contig. A gap within a run of one base is counted at the run's start. */
 final class Pileup {
     private static final int BIN = 256;
+    private static final int BLOCK = 4096;
     /** Coverings are looked up by a position that may be this far from those asked of them. */
     private static final int REACH = 64;
 
@@ -46,13 +47,13 @@ final class Pileup {
         bins = Stream.<List<Covering>>generate(ArrayList::new)
                 .limit(draft.length() / BIN + 1)
                 .toList();
+        var coverings = new ArrayList<Covering>();
         for (Mapping mapping : mappings) {
-            control.checkpoint();
             for (int offset = 0;
                     offset < mapping.span().to() + (draft.isCircular() ? REACH : 0);
                     offset += draft.length()) {
                 var covering = new Covering(mapping, offset);
-                count(covering);
+                coverings.add(covering);
                 Span near = covering.shared(new Span(-REACH, draft.length() + REACH));
                 for (int bin = Math.max(0, near.from()) / BIN;
                         near.length() > 0 && bin <= Math.min(near.to(), draft.length()) / BIN;
@@ -61,10 +62,21 @@ final class Pileup {
                 }
             }
         }
+        control.quiet().forEach("", (draft.length() + BLOCK - 1) / BLOCK, block -> {
+            var span = new Span(startOfBlock(block), startOfBlock(block + 1));
+            coverings.forEach(covering -> count(covering, span));
+        });
     }
 
-    private void count(Covering covering) {
-        Span span = covering.shared(new Span(0, draft.length()));
+    /** Blocks begin with a run, so that no thread counts in another's. */
+    private int startOfBlock(int block) {
+        return block * BLOCK >= draft.length()
+                ? draft.length()
+                : startOfRun(block * BLOCK, draft.letters()[block * BLOCK]);
+    }
+
+    private void count(Covering covering, Span block) {
+        Span span = covering.shared(block);
         byte[] letters = covering.mapping().read().letters();
         int[] readPositions = covering.mapping().readPositions();
         int shift = covering.offset() - covering.mapping().span().from();
@@ -73,6 +85,9 @@ final class Pileup {
             int from = readPositions[position + shift];
             int to = readPositions[position + shift + 1];
             depths[position]++;
+            if (position + shift > 0 && from > readPositions[position + shift - 1] + 1) {
+                countInserted(letters, readPositions[position + shift - 1] + 1, from, position, block.from());
+            }
             if (to == from) {
                 int start = startOfRun(position, draft.letters()[position]);
                 deletions[start] += start == lastDeleted ? 0 : 1;
@@ -82,18 +97,17 @@ final class Pileup {
             for (int set = letters[from] == Dna.ANY ? 0 : letters[from]; set != 0; set &= set - 1) {
                 bases[4 * position + Integer.numberOfTrailingZeros(set)]++;
             }
-            if (to > from + 1) {
-                countInserted(letters, from + 1, to, (position + 1) % draft.length());
-            }
         }
     }
 
-    private void countInserted(byte[] letters, int from, int to, int before) {
+    private void countInserted(byte[] letters, int from, int to, int before, int least) {
         int seen = 0;
         for (int at = from; at < to; at++) {
-            if (Integer.bitCount(letters[at]) == 1 && (seen & letters[at]) == 0 && (before > 0 || draft.isCircular())) {
+            if (Integer.bitCount(letters[at]) == 1 && (seen & letters[at]) == 0) {
                 seen |= letters[at];
-                insertions[4 * startOfRun(before, letters[at]) + Integer.numberOfTrailingZeros(letters[at])]++;
+                insertions[
+                        4 * Math.max(least, startOfRun(before, letters[at]))
+                                + Integer.numberOfTrailingZeros(letters[at])]++;
             }
         }
     }

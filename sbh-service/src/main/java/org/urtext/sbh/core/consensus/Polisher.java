@@ -12,10 +12,18 @@ import org.urtext.sbh.core.reads.Read;
 public final class Polisher {
     private static final int MOST_VOTES = 4;
     private static final int MOST_ROUNDS = 8;
+    /** What deep reads have not settled by then is mostly the errors that they share. */
+    private static final int MOST_ROUNDS_IF_DEEP = 4;
+
+    private static final int DEEP = 15;
     /** Voting stops once it changes fewer than one letter in so many. */
     private static final int SETTLED = 25;
     /** Polishing stops at one in so many, which are mostly ties. */
-    private static final int POLISHED = 2000;
+    private static final int POLISHED = 10_000;
+    /** One read in so many must suggest a change: at first, and once the common changes are made. */
+    private static final int COMMON = 6;
+
+    private static final int RARE = 10;
 
     private final ReadMapper mapper;
     private final RunControl control;
@@ -42,15 +50,22 @@ public final class Polisher {
     public Draft polish(Draft voted) {
         Draft draft = voted;
         LikelyChanges likely = null;
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        int oneReadIn = COMMON;
+        long bases = voted.places().stream()
+                .mapToLong(place -> place.span().length())
+                .sum();
+        for (int round = 0;
+                round < (bases < (long) DEEP * voted.length() ? MOST_ROUNDS : MOST_ROUNDS_IF_DEEP);
+                round++) {
             List<Mapping> mappings = mapper.map(draft);
             var pileup = new Pileup(draft, mappings, control);
             likely = likely == null ? new LikelyChanges(new ReadErrors(pileup, mappings), control) : likely;
-            List<Draft.Change> changes = LikelyChanges.choose(likely.weigh(pileup));
+            List<Draft.Change> changes = LikelyChanges.choose(likely.weigh(pileup, oneReadIn));
             draft = draft.with(placesOf(mappings)).changed(changes);
-            if (changes.size() <= draft.length() / POLISHED) {
+            if (changes.size() <= (oneReadIn == RARE ? draft.length() / POLISHED : 0)) {
                 break;
             }
+            oneReadIn = changes.size() <= draft.length() / SETTLED ? RARE : oneReadIn;
         }
         return draft;
     }
@@ -61,7 +76,7 @@ public final class Polisher {
         var pileup = new Pileup(draft, mappings, control);
         var errors = new ReadErrors(pileup, mappings);
         return Consensus.of(
-                pileup, mappings, errors, new LikelyChanges(errors, control).weigh(pileup), marksMixedSites);
+                pileup, mappings, errors, new LikelyChanges(errors, control).weigh(pileup, COMMON), marksMixedSites);
     }
 
     private static List<Placement> placesOf(List<Mapping> mappings) {

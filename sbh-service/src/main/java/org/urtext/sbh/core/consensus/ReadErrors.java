@@ -2,32 +2,27 @@ package org.urtext.sbh.core.consensus;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.urtext.common.core.Dna;
 import org.urtext.sbh.core.reads.Read;
-import org.urtext.sbh.core.reads.Span;
 
 /**
- * The chance of a read's letters given a contig's, summed over all their alignments. The rates of each kind of error are
+ * The rates of each kind of error in a contig's reads. They are
  * learnt for each stated quality, which instruments often get wrong, and deletions also for each length of a run.
  */
 final class ReadErrors {
     private static final int QUALITIES = 128;
     private static final int LONGEST_RUN = 8;
     private static final int LEAST_DEPTH = 4;
+    private static final int ENOUGH_BASES = 400_000;
     /** What a quality states counts as much as this many bases. */
     private static final double STATED_BASES = 300;
 
     private static final double HIGHEST_RATE = 0.3;
-    private static final double[] SHARED = IntStream.range(0, 256)
-            .mapToDouble(pair -> pair < 16 || (pair & 15) == Dna.ANY
-                    ? 0.25
-                    : (double) Integer.bitCount((pair >> 4) & pair & 15) / Integer.bitCount(pair >> 4))
-            .toArray();
 
     private final double[] substitutions = new double[QUALITIES];
     private final double[] insertions = new double[QUALITIES];
     private final double[] deletions = new double[QUALITIES];
+    private final double[] ifOther = new double[QUALITIES];
+    private final double[] extraIfSame = new double[QUALITIES];
     private final double[] runFactors = new double[LONGEST_RUN + 1];
 
     /** Learns only where reads are deep enough for the contig to be right. Every read must have qualities. */
@@ -36,7 +31,13 @@ final class ReadErrors {
         double[] inRuns = new double[LONGEST_RUN + 1];
         byte[] letters = pileup.draft.letters();
         int[] runs = runLengths(letters);
-        for (Mapping mapping : mappings) {
+        int stride = 1
+                + (int) (mappings.stream()
+                                .mapToLong(mapping -> mapping.span().length())
+                                .sum()
+                        / ENOUGH_BASES);
+        for (int number = 0; number < mappings.size(); number += stride) {
+            Mapping mapping = mappings.get(number);
             int position = mapping.span().from() % letters.length;
             for (int at = 0;
                     at < mapping.span().length();
@@ -66,6 +67,11 @@ final class ReadErrors {
         smooth(substitutions, bases, 0.4);
         smooth(insertions, bases, 0.3);
         smooth(deletions, bases, 0.3);
+        Arrays.setAll(ifOther, quality -> (1 - insertions[quality] - deletions[quality]) * substitutions[quality] / 3);
+        Arrays.setAll(
+                extraIfSame,
+                quality -> (1 - insertions[quality] - deletions[quality]) * (1 - substitutions[quality])
+                        - ifOther[quality]);
     }
 
     private static void smooth(double[] counts, double[] bases, double statedShare) {
@@ -91,9 +97,12 @@ final class ReadErrors {
 
     /** How much likelier than usual each letter is to be lost. */
     double[] deletionFactors(byte[] letters) {
-        return Arrays.stream(runLengths(letters))
-                .mapToDouble(run -> runFactors[run])
-                .toArray();
+        int[] runs = runLengths(letters);
+        double[] factors = new double[runs.length];
+        for (int at = 0; at < runs.length; at++) {
+            factors[at] = runFactors[runs[at]];
+        }
+        return factors;
     }
 
     double errorOf(int quality) {
@@ -104,36 +113,16 @@ final class ReadErrors {
         return substitutions[quality];
     }
 
-    /** The forward algorithm of a pair hidden Markov model, for stretches short enough not to underflow. */
-    double chance(Read read, Span inRead, byte[] letters, double[] deletionFactors, Span inLetters, double[] row) {
-        int from = inLetters.from();
-        int size = inLetters.length();
-        Arrays.fill(row, 0, size + 1, 0);
-        row[0] = 1;
-        double lost = deletions[read.qualities()[Math.min(inRead.from(), read.length() - 1)]];
-        for (int at = 0; at < size; at++) {
-            row[at + 1] = row[at] * Math.min(HIGHEST_RATE, lost * deletionFactors[from + at]);
-        }
-        for (int index = inRead.from(); index < inRead.to(); index++) {
-            int quality = read.qualities()[index];
-            int letter = read.letters()[index];
-            double inserted = insertions[quality] / 4;
-            double kept = 1 - insertions[quality] - deletions[quality];
-            double wrong = kept * substitutions[quality] / 3;
-            double right = kept * (1 - substitutions[quality]) - wrong;
-            lost = deletions[read.qualities()[Math.min(index + 1, read.length() - 1)]];
-            double diagonal = row[0];
-            double left = row[0] * inserted;
-            row[0] = left;
-            for (int at = 0; at < size; at++) {
-                double above = row[at + 1];
-                double emitted =
-                        diagonal * (wrong + right * SHARED[(letters[from + at] << 4) | letter]) + above * inserted;
-                left = emitted + left * lost * deletionFactors[from + at];
-                row[at + 1] = left;
-                diagonal = above;
-            }
-        }
-        return row[size];
+    /** The chance that a contig's letter gives a read's, of which it has this share. */
+    double emission(int quality, double share) {
+        return ifOther[quality] + share * extraIfSame[quality];
+    }
+
+    double insertionRate(int quality) {
+        return insertions[quality];
+    }
+
+    double deletionRate(int quality) {
+        return deletions[quality];
     }
 }

@@ -24,6 +24,8 @@ public final class ReadMapper {
     private static final int READS_A_TASK = 4;
     private static final double MOST_EDITS = 0.42;
     private static final int FEWEST_MATCHES = 12;
+    private static final int DOUBTFUL_END = 20;
+    private static final int TRUSTED_AT_ENDS = 10;
 
     private record Member(Read read, Sketch sketch) {}
 
@@ -32,13 +34,13 @@ public final class ReadMapper {
     private final RunControl control;
     private final Map<Integer, Member> members = new ConcurrentHashMap<>();
 
-    /** For one contig of about this length. */
+    /** For contigs of up to about this length. */
     public ReadMapper(List<Read> reads, int length, RunControl control) {
         this.reads = reads;
         this.control = control.quiet();
         int k = Sketch.Shape.forReads(length, 1).k();
         shape = new Sketch.Shape(
-                k, reads.stream().mapToInt(Read::length).average().orElse(0) < 1500 ? 4 : 10);
+                k, reads.stream().mapToInt(Read::length).average().orElse(0) < Read.LONG ? 4 : 10);
     }
 
     public List<Mapping> map(Draft draft) {
@@ -69,10 +71,21 @@ public final class ReadMapper {
         return List.of(mappings);
     }
 
+    /** What is left of a primer's tail is read well, but is not the template. */
+    private static Read withDoubtfulEnds(Read read) {
+        byte[] qualities = read.qualities().clone();
+        for (int at = 0; at < Math.min(DOUBTFUL_END, qualities.length / 2); at++) {
+            for (int index : new int[] {at, qualities.length - 1 - at}) {
+                qualities[index] = (byte) Math.min(qualities[index], (qualities[index] + 2 * TRUSTED_AT_ENDS) / 3);
+            }
+        }
+        return new Read(read.name(), read.letters(), qualities);
+    }
+
     private Mapping map(Placement expected, byte[] text, SeedIndex index, Aligner aligner) {
         Member member = members.computeIfAbsent(expected.strand(), strand -> {
             Read read = reads.get(expected.read()).oriented(expected.isReversed());
-            return new Member(read, Sketch.of(read.letters(), shape));
+            return new Member(withDoubtfulEnds(read), Sketch.of(read.letters(), shape));
         });
         int length = member.read().length();
         int start = expected.span().from();
@@ -81,7 +94,7 @@ public final class ReadMapper {
                 .filter(found -> !found.isReversed() && Math.abs(found.diagonal(0) - start) <= LEAST_SLACK + length / 5)
                 .max(Comparator.comparingInt(Chain::covered))
                 .orElse(Chain.at(middle, length / 2));
-        Alignment alignment = aligner.along(text, member.read().letters(), chain);
+        Alignment alignment = aligner.strictlyAlong(text, member.read().letters(), chain);
         if (alignment.matches() < FEWEST_MATCHES || alignment.edits() > MOST_EDITS * alignment.steps().length) {
             return new Mapping(
                     expected, member.read(), new Alignment(new Span(0, 0), new Span(0, 0), new byte[0]), new int[1]);

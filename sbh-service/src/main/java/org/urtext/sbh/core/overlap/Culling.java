@@ -14,7 +14,7 @@ public record Culling(double leastLikelihood, double significance) {
     public static final double USUAL_SIGNIFICANCE = 0.05;
 
     private static final int POOR_QUALITY = 18;
-    private static final int LONGEST_SANGER_READ = 2000;
+
     private static final double UNMATCHED_A_POOR_LETTER = 0.4;
 
     /** 10 suits 500 reads, and chance overlaps grow with the number of pairs. */
@@ -46,9 +46,7 @@ public record Culling(double leastLikelihood, double significance) {
 
     /** Those of low quality in a read that is good on the whole. */
     private static long poorLetters(Read read, Span span) {
-        return !read.hasQualities()
-                        || read.length() > LONGEST_SANGER_READ
-                        || read.meanError() > Read.errorOf(POOR_QUALITY) * 2
+        return !read.hasQualities() || read.length() >= Read.LONG || read.meanError() > Read.errorOf(POOR_QUALITY) * 2
                 ? 0
                 : IntStream.range(span.from(), span.to())
                         .filter(at -> read.qualities()[at] < POOR_QUALITY)

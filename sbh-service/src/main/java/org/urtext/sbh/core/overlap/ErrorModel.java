@@ -18,8 +18,10 @@ public final class ErrorModel {
     private static final double RATE_WITHOUT_EVIDENCE = 0.03;
     private static final int SHORTEST_TO_LEARN_FROM = 200;
     private static final int ROUNDS = 4;
-    /** A read's own overlaps count as much as the common rate once it has this many. */
-    private static final int OVERLAPS_OF_EQUAL_WEIGHT = 8;
+    /** A read's own overlaps count as much as the common rate once they have this many letters. */
+    private static final int LETTERS_OF_EQUAL_WEIGHT = 4000;
+
+    private static final int FEWEST_FOR_SCATTER = 8;
     /** Overlaps between copies of a repeat have more errors, so a read's rate comes from its better ones. */
     private static final double LOW_QUANTILE = 0.3;
 
@@ -66,7 +68,7 @@ public final class ErrorModel {
         for (int round = 0; round < ROUNDS; round++) {
             model.fitReads(evidence, byRead);
         }
-        if (evidence.size() >= OVERLAPS_OF_EQUAL_WEIGHT) {
+        if (evidence.size() >= FEWEST_FOR_SCATTER) {
 
             model.scatter = Math.max(
                     LEAST_SCATTER,
@@ -76,7 +78,7 @@ public final class ErrorModel {
         List<Match> longest = evidence.stream()
                 .filter(match -> match.letters() >= LONG_OVERLAP)
                 .toList();
-        if (longest.size() >= OVERLAPS_OF_EQUAL_WEIGHT) {
+        if (longest.size() >= FEWEST_FOR_SCATTER) {
             model.unevenness = quantile(longest.stream().mapToDouble(match -> Math.abs(model.residual(match))), 0.5)
                     / MEDIAN_DEVIATION;
         }
@@ -99,13 +101,15 @@ public final class ErrorModel {
     private void fitReads(List<Match> evidence, Buckets byRead) {
         double[] fitted = rates.clone();
         for (int read = 0; read < rates.length; read++) {
-            int overlaps = byRead.end(read) - byRead.start(read);
-            if (overlaps > 0) {
+            double letters = byRead.items(read)
+                    .mapToDouble(side -> evidence.get(side / 2).letters())
+                    .sum();
+            if (letters > 0) {
                 double residual = quantile(
                         byRead.items(read).mapToDouble(side -> residual(evidence.get(side / 2))), LOW_QUANTILE);
                 double own = rates[read] + 2 * residual;
                 fitted[read] =
-                        (rates[read] + usualRate + (own - usualRate) * overlaps / (overlaps + OVERLAPS_OF_EQUAL_WEIGHT))
+                        (rates[read] + usualRate + (own - usualRate) * letters / (letters + LETTERS_OF_EQUAL_WEIGHT))
                                 / 2;
             }
         }

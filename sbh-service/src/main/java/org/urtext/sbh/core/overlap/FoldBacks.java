@@ -13,16 +13,22 @@ public final class FoldBacks {
     private static final int SHORTEST_ARM = 60;
     private static final int LONGEST_LOOP = 200;
     private static final int MOST_HITS = 20;
-    private static final Sketch.Shape SEEDS = new Sketch.Shape(12, 4);
+    private static final int FEWEST_SEEDS = 4;
+    private static final Sketch.Shape SHORT_SEEDS = new Sketch.Shape(11, 3);
+    private static final Sketch.Shape LONG_SEEDS = new Sketch.Shape(13, 8);
 
     private FoldBacks() {}
 
     /** The longer arm of such a read. A palindrome of the genome, with other sequence on both sides, is no fold. */
     public static Span unfolded(byte[] letters, Aligner aligner) {
         var whole = new Span(0, letters.length);
-        Sketch sketch = Sketch.of(letters, SEEDS);
+        Sketch sketch = Sketch.of(letters, letters.length < Read.LONG ? SHORT_SEEDS : LONG_SEEDS)
+                .onBothStrands();
+        if (sketch.hashes().length < FEWEST_SEEDS) {
+            return whole;
+        }
         return SeedIndex.of(sketch, MOST_HITS).chains(sketch, self -> true).stream()
-                .filter(chain -> chain.isReversed() && chain.covered() >= 2 * SEEDS.k())
+                .filter(chain -> chain.isReversed() && chain.covered() >= 2 * chain.k())
                 .max(Comparator.comparingInt(Chain::covered))
                 .map(chain -> Match.of(
                         0, 0, letters.length, true, aligner.along(letters, Read.reverseComplement(letters), chain)))

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.urtext.common.core.RunControl;
@@ -31,6 +32,8 @@ public final class SeededMatches {
     private static final int UNSEEDED_REACH = 300;
 
     private static final int SHORT_REPEAT = 400;
+    /** A container may yet lose this much at an end. */
+    private static final int CLEARANCE = 50;
 
     private static final double LEAST_LIKELIHOOD = 10;
     private static final int SHORTEST_INNER_MATCH = 60;
@@ -42,12 +45,15 @@ public final class SeededMatches {
 
     private final List<Read> reads;
     private final int depth;
-    private final BitSet known;
+    private final Map<List<Integer>, List<Match>> known;
+    /** The long reads of earlier batches that lie inside another. */
+    private final BitSet contained = new BitSet();
+
     private final Sketch[] sketches;
     private final int[] likeRead;
     private final List<List<Chain>> chains;
 
-    private SeededMatches(List<Read> reads, int depth, BitSet known) {
+    private SeededMatches(List<Read> reads, int depth, Map<List<Integer>, List<Match>> known) {
         this.reads = reads;
         this.depth = depth;
         this.known = known;
@@ -57,8 +63,13 @@ public final class SeededMatches {
         chains = new ArrayList<>(Collections.nCopies(BATCH, List.of()));
     }
 
-    /** Pairs of {@code known} reads are not aligned, since the caller has their matches. */
-    public static Result find(List<Read> reads, Sketch.Shape shape, int depth, BitSet known, RunControl control) {
+    /** A pair that is {@code known}, by its first and second read, is not aligned again. */
+    public static Result find(
+            List<Read> reads,
+            Sketch.Shape shape,
+            int depth,
+            Map<List<Integer>, List<Match>> known,
+            RunControl control) {
         return new SeededMatches(reads, depth, known).find(shape, control);
     }
 
@@ -104,6 +115,8 @@ public final class SeededMatches {
                 }
             });
             found.forEach(matches::addAll);
+            found.forEach(
+                    own -> own.stream().filter(this::containsSecond).forEach(match -> contained.set(match.second())));
             Arrays.stream(batch).forEach(read -> sketches[read] = Sketch.of(new byte[0], shape));
         }
         return new Result(matches, likeRead);
@@ -149,27 +162,54 @@ public final class SeededMatches {
     private List<Match> align(int read, List<Chain> found, Aligner aligner) {
         var byPartner = new TreeMap<Integer, List<Chain>>();
         found.stream()
-                .filter(chain -> (!known.get(read) || !known.get(chain.first())) && !isShortRepeat(chain, read))
+                .filter(chain -> !isShortRepeat(chain, read))
                 .forEach(chain -> byPartner
                         .computeIfAbsent(chain.first(), partner -> new ArrayList<>())
                         .add(chain));
+        byPartner.values().forEach(shared -> shared.sort(Comparator.comparingInt(chain -> -chain.covered())));
+        List<List<Chain>> partners = byPartner.values().stream()
+                .sorted(Comparator.comparing(
+                        shared -> contained.get(shared.get(0).first())))
+                .toList();
         byte[][] strands = {
             reads.get(read).letters(), Read.reverseComplement(reads.get(read).letters())
         };
         var matches = new ArrayList<Match>();
-        byPartner.forEach((partner, shared) -> {
-            shared.sort(Comparator.comparingInt(chain -> -chain.covered()));
-            var aligned = new ArrayList<Match>();
-            for (Chain chain : shared.subList(0, Math.min(MOST_MATCHES_A_PAIR, shared.size()))) {
-                byte[] letters = strands[chain.isReversed() ? 1 : 0];
-                if (aligned.stream().noneMatch(match -> holds(match, chain, letters.length))) {
-                    Alignment alignment = aligner.along(reads.get(partner).letters(), letters, chain);
-                    aligned.add(Match.of(partner, read, letters.length, chain.isReversed(), alignment));
-                }
+        boolean isContained = false;
+        for (List<Chain> shared : partners) {
+            int partner = shared.get(0).first();
+            // Two long reads that both lie inside others tell nothing new, and at depth they are most pairs.
+            if (isContained && contained.get(partner)) {
+                break;
             }
-            aligned.stream().filter(this::isSignificant).forEach(matches::add);
-        });
+            List<Match> own = known.get(List.of(partner, read));
+            own = own == null ? align(read, strands, shared, aligner) : own;
+            isContained |= own.stream().anyMatch(this::containsSecond);
+            matches.addAll(own);
+        }
         return matches;
+    }
+
+    private List<Match> align(int read, byte[][] strands, List<Chain> shared, Aligner aligner) {
+        var aligned = new ArrayList<Match>();
+        for (Chain chain : shared.subList(0, Math.min(MOST_MATCHES_A_PAIR, shared.size()))) {
+            byte[] letters = strands[chain.isReversed() ? 1 : 0];
+            if (aligned.stream().noneMatch(match -> holds(match, chain, letters.length))) {
+                Alignment alignment = aligner.along(reads.get(chain.first()).letters(), letters, chain);
+                aligned.add(Match.of(chain.first(), read, letters.length, chain.isReversed(), alignment));
+            }
+        }
+        aligned.removeIf(match -> !isSignificant(match));
+        return aligned;
+    }
+
+    private boolean containsSecond(Match match) {
+        int length = reads.get(match.second()).length();
+        Span inner = match.inSecond().oriented(match.isReversed(), length);
+        return length >= Read.LONG
+                && length - inner.length() <= Math.min(match.allowedOverhang(), length / 20)
+                && match.inFirst().from() >= inner.from() + CLEARANCE
+                && reads.get(match.first()).length() - match.inFirst().to() >= length - inner.to() + CLEARANCE;
     }
 
     /** A short chain from which both reads go on for long is no overlap, and too little to tell where a read is cut. */

@@ -12,6 +12,9 @@ import org.urtext.common.core.Dna;
  * @param qualities a Phred value for each letter, or none at all
  */
 public record Read(String name, byte[] letters, byte[] qualities) {
+    /** From this length on, reads are taken to be of a long-read instrument. */
+    public static final int LONG = 1500;
+
     private static final double[] ERRORS = IntStream.range(0, 128)
             .mapToDouble(quality -> Math.min(0.75, StrictMath.pow(10, -quality / 10.0)))
             .toArray();
