@@ -1,11 +1,10 @@
 package org.urtext.gateway.format.spectrum;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.urtext.common.core.Dna;
@@ -14,7 +13,6 @@ import org.urtext.common.core.Memory;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
-import org.urtext.gateway.format.text.RowCells;
 import org.urtext.gateway.format.text.TextReader;
 
 /** The k-mers of a spectrum file with the cells beside them, from a list, a table or Jellyfish's FASTA dump. */
@@ -25,6 +23,8 @@ final class KmerRows {
             Splitter.on(CharMatcher.anyOf(" \t,;\"")).omitEmptyStrings();
     private static final int BYTES_A_ROW = 90;
     private static final int ROWS_A_CLAIM = 1 << 15;
+    private static final int NAMES_LOOKED_AT = 12;
+    private static final int FEWEST_NUMBERED = 3;
 
     /** Under a header the cells are the whole row; otherwise those beside the k-mer. */
     record Row(Line line, long kmer, List<String> cells, List<Column> header) {
@@ -36,132 +36,29 @@ final class KmerRows {
     }
 
     private final TextReader reader;
-    private List<Column> header = List.of();
-    private int kmerColumn;
+    private final Heading heading;
+    /** Whether the numbers that head FASTA records only count them. */
+    private final boolean isNumbered;
+
+    private List<Column> header;
     private int k;
     private int firstLine;
     private long rows;
 
-    /** Reads past a title and the header. */
     KmerRows(TextReader reader) {
         this.reader = reader;
         reader.stream();
-        int skipped = 0;
-        for (Line line = reader.peek(0); line != null && !beginsData(line); line = reader.peek(0)) {
-            reader.next();
-            List<String> headings = RowCells.ofHeader(line.text());
-            List<Column> columns = headings.stream().map(Column::named).toList();
-            if (isHeader(line, columns)) {
-                useHeader(line, headings, columns);
-            } else if (!isEmpty(line) && !header.isEmpty()) {
-                throw line.error(INVALID, "Expected a k-mer in column " + (kmerColumn + 1) + " of this row.");
-            } else if (!isEmpty(line) && ++skipped > TextReader.MOST_TITLE_LINES) {
-                break;
-            } else if (!isEmpty(line)) {
-                refuseIfLikeTheNextRow(line);
-                reader.warn(line, "IGNORED_TEXT", "This line comes before the first k-mer, and was taken as a title.");
-            }
-        }
-        Line first = reader.peek(0);
-        if (first == null || !beginsData(first)) {
-            throw reader.source()
-                    .error(INVALID, "No k-mers were found. Expected one on each line, perhaps with a value beside it.");
-        }
-        List<String> cells = RowCells.of(first.text());
-        if (!header.contains(Column.KMER)) {
-            kmerColumn = IntStream.range(0, cells.size())
-                    .filter(at -> resemblesKmer(cells.get(at)))
-                    .findFirst()
-                    .orElse(0);
-        }
-    }
-
-    private static boolean isEmpty(Line line) {
-        return line.startsWith("#") || CharMatcher.anyOf(" \t,;\"").matchesAllOf(line.text());
-    }
-
-    /** A first row with a wrong letter must be an error, and not be taken for a title. */
-    private boolean beginsData(Line line) {
-        if (isEmpty(line) || line.startsWith(">")) {
-            return !isEmpty(line);
-        }
-        List<String> cells = RowCells.of(line.text());
-        if (header.contains(Column.KMER)) {
-            return kmerColumn < cells.size();
-        }
-        return cells.stream().anyMatch(KmerRows::resemblesKmer)
-                && cells.stream()
-                        .allMatch(cell -> resemblesKmer(cell)
-                                || Call.of(cell).isPresent()
-                                || !cell.matches(".*\\p{L}{2}.*")
-                                || cell.matches("\\S*\\d\\S*"));
-    }
-
-    private void refuseIfLikeTheNextRow(Line line) {
-        Line next = reader.peek(0);
-        if (next != null && beginsData(next) && shape(next).equals(shape(line))) {
-            row(
-                    line,
-                    WORDS.splitToStream(line.text())
-                            .filter(word -> Character.isLetter(word.charAt(0)))
-                            .findFirst()
-                            .orElseThrow(),
-                    List.of());
-        }
-    }
-
-    private static String shape(Line line) {
-        return line.text()
-                .strip()
-                .replaceAll("\\p{Lu}", "A")
-                .replaceAll("\\p{Ll}", "a")
-                .replaceAll("[-\\d.,]+", "0");
-    }
-
-    private static boolean resemblesKmer(String cell) {
-        long bases = cell.chars()
-                .filter(letter -> Dna.base(letter) >= 0 || letter == 'N')
-                .count();
-        return cell.length() >= Kmers.LEAST_K
-                && 3 * bases >= 2L * cell.length()
-                && Column.named(cell) == Column.UNKNOWN
-                && Call.of(cell).isEmpty();
-    }
-
-    private boolean isHeader(Line line, List<Column> columns) {
-        Line next = reader.peek(0);
-        boolean isLast = next != null && beginsData(next);
-        boolean namesAll = !columns.contains(Column.UNKNOWN);
-        return line.startsWith("#")
-                ? namesAll && columns.contains(Column.KMER)
-                : isLast
-                        && (columns.contains(Column.KMER) || columns.stream().anyMatch(Column::isValue))
-                        && (namesAll
-                                || columns.size()
-                                        == RowCells.of(requireNonNull(next).text())
-                                                .size());
-    }
-
-    private void useHeader(Line line, List<String> headings, List<Column> columns) {
-        var unknown = new ArrayList<String>();
-        for (int at = 0; at < columns.size(); at++) {
-            if (columns.get(at) == Column.UNKNOWN && (at > 0 || columns.contains(Column.KMER))) {
-                unknown.add(headings.get(at));
-            } else if (columns.get(at).isValue() && columns.indexOf(columns.get(at)) < at) {
-                throw line.error(INVALID, "The column " + Words.quote(headings.get(at)) + " repeats an earlier one.");
-            }
-        }
-        if (!unknown.isEmpty() && columns.stream().noneMatch(Column::isValue)) {
-            throw line.error(
-                    INVALID,
-                    "It is not known what " + Words.list(unknown)
-                            + " holds. Name the columns kmer, and count, positions, call, weight, or p0 and p1.");
-        }
-        if (!unknown.isEmpty()) {
-            reader.warn(line, "IGNORED_COLUMNS", "These columns were not used: " + Words.list(unknown) + ".");
-        }
-        header = columns;
-        kmerColumn = Math.max(0, columns.lastIndexOf(Column.KMER));
+        heading = Heading.read(reader);
+        header = heading.columns();
+        List<String> firstNames = IntStream.range(0, NAMES_LOOKED_AT)
+                .mapToObj(record -> reader.peek(2 * record))
+                .filter(Objects::nonNull)
+                .map(line -> line.text().strip())
+                .toList();
+        isNumbered = firstNames.size() >= FEWEST_NUMBERED
+                && IntStream.range(0, 2)
+                        .anyMatch(first -> IntStream.range(0, firstNames.size())
+                                .allMatch(at -> firstNames.get(at).equals(">" + (first + at))));
     }
 
     boolean has(Column column) {
@@ -182,7 +79,7 @@ final class KmerRows {
         for (Line line = reader.next(); line != null; line = reader.next()) {
             if (line.startsWith(">")) {
                 action.accept(fastaRow(line));
-            } else if (!isEmpty(line)) {
+            } else if (!Heading.isEmpty(line)) {
                 tableRows(line, action);
             }
         }
@@ -195,11 +92,15 @@ final class KmerRows {
         }
         String count = name.text().substring(name.text().indexOf('>') + 1).strip();
         header = List.of(Column.COUNT, Column.KMER);
-        return row(line, line.text().strip(), List.of(Numbers.isDigits(count, 0, count.length()) ? count : "1"));
+        return row(
+                line,
+                line.text().strip(),
+                List.of(!isNumbered && Numbers.isDigits(count, 0, count.length()) ? count : "1"));
     }
 
     private void tableRows(Line line, Consumer<Row> action) {
-        List<String> cells = RowCells.of(line.text());
+        List<String> cells = heading.cells(line);
+        int kmerColumn = heading.kmerColumn();
         if (kmerColumn >= cells.size() || cells.get(kmerColumn).isEmpty()) {
             throw line.error(INVALID, "Expected a k-mer in column " + (kmerColumn + 1) + " of this row.");
         }
@@ -207,7 +108,7 @@ final class KmerRows {
             action.accept(row(line, cells.get(kmerColumn), fitted(line, cells)));
         } else if (cells.size() > 1
                 && Character.isLetter(cells.get(cells.size() - 1).charAt(0))
-                && WORDS.splitToStream(line.text()).allMatch(KmerRows::resemblesKmer)) {
+                && WORDS.splitToStream(line.text()).allMatch(Heading::resemblesKmer)) {
             WORDS.split(line.text()).forEach(cell -> action.accept(row(line, cell, List.of())));
         } else {
             var others = new ArrayList<>(cells);

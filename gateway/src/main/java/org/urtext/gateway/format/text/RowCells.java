@@ -16,7 +16,10 @@ public final class RowCells {
 
     /** Without the empty cells at its end. */
     public static List<String> of(String row) {
-        char separator = separatorOf(row);
+        return of(row, separatorOf(row));
+    }
+
+    public static List<String> of(String row, char separator) {
         List<String> cells;
         if (separator != ' ') {
             cells = Cells.split(row, separator);
@@ -37,8 +40,14 @@ public final class RowCells {
     /** A heading may hold blanks, so in a header any other separator comes first. */
     public static List<String> ofHeader(String row) {
         String text = row.replaceFirst("^\\s*#+ *", "");
-        int at = CharMatcher.anyOf("\t;,").indexIn(text);
-        return at < 0 ? of(text) : Cells.split(text, text.charAt(at));
+        char separator = separatorOfHeader(text);
+        return separator == 0 ? of(text) : of(text, separator);
+    }
+
+    /** 0 if it has only blanks. */
+    public static char separatorOfHeader(String row) {
+        int at = CharMatcher.anyOf("\t;,").indexIn(row);
+        return at < 0 ? '\0' : row.charAt(at);
     }
 
     private static char separatorOf(String row) {
