@@ -31,6 +31,8 @@ public final class ResequencingBenchmark {
     private static final CallErrors ERRORS = new CallErrors(0.05, 0.05);
     private static final Mutations RATES = Mutations.usual(0.005);
     private static final int BAND = 12;
+    /** Above this, the recursive score gains by inserting repeats. */
+    private static final double TABLE_EXTENSION = 0.1;
 
     private ResequencingBenchmark() {}
 
@@ -59,7 +61,11 @@ public final class ResequencingBenchmark {
 
             long start = System.nanoTime();
             // The default is not told which kinds of change were made.
-            Profile profile = Profile.of(reference, isDefault ? RATES : made);
+            Profile profile = Profile.of(
+                    reference,
+                    isDefault
+                            ? RATES
+                            : new Mutations(made.substitution(), made.deletion(), made.insertion(), TABLE_EXTENSION));
             Probes probes = weigh(calls);
             Resequencer.Result result = Resequencer.run(profile, probes, table, refinement, RunControl.unattended());
             Candidate best = result.best();

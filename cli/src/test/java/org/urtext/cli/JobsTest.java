@@ -7,7 +7,9 @@ import static org.urtext.cli.Invocation.LYSOZYME_TREE;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
@@ -80,6 +82,20 @@ class JobsTest {
                     .as(command)
                     .isEqualTo(Invocation.results(scratch, command).all());
         }
+    }
+
+    @Test
+    void manyInputFilesKeepTheirOrder() throws IOException {
+        var words = new ArrayList<Object>(List.of("sbh assemble"));
+        for (List<String> lines :
+                Lists.partition(Files.readAllLines(Invocation.EXAMPLES.resolve("plasmid-reads.fasta")), 4)) {
+            words.add(Files.write(scratch.resolve(words.size() + ".fa"), lines));
+        }
+        Results local = Invocation.results(scratch, words.toArray());
+        words.addAll(List.of("--server", http.address()));
+
+        assertThat(local.table("layout.tsv")).hasSize(30);
+        assertThat(Invocation.results(scratch, words.toArray()).all()).isEqualTo(local.all());
     }
 
     @Test

@@ -228,4 +228,25 @@ class ServeTest {
                 .containsExactly(expected.text("tree.nwk"));
         assertThat(plain.getSummaryJson()).isEqualTo(expected.text("summary.json"));
     }
+
+    @Test
+    void overGrpcAnotherNameBeginsAnotherInputFile() {
+        var request = RunAnalysisRequest.newBuilder()
+                .setGroup("sbh")
+                .setName("assemble")
+                .addFiles("layout.tsv");
+        for (List<String> piece :
+                List.of(List.of("a.fa", ">a\nACGTAC"), List.of("", "GT"), List.of("b.fa", ">b\nACG"))) {
+            request.addInputs(
+                    InputFile.newBuilder().setName(piece.get(0)).setContent(ByteString.copyFromUtf8(piece.get(1))));
+        }
+        String layout = GatewayServiceGrpc.newBlockingStub(channel)
+                .runAnalysis(request.build())
+                .getFiles(0)
+                .getContent()
+                .toStringUtf8();
+        assertThat(layout.lines().skip(1))
+                .map(row -> row.replaceAll("(\\w+)\t\\D+(\\d+).*", "$1 $2"))
+                .containsExactly("a 8", "b 3");
+    }
 }

@@ -69,6 +69,10 @@ class SpectrumFormatsTest {
             kmer,positions/ACG,"1,2"/CGT,2,1             | ACG@1-2 CGT@1-2
             kmer~count~positions/AAA~2~1-3/AAC~1~        | AAA*2@1-3 AAC
             kmer start end/ACG 1 2/CGT 2 2               | ACG@1-2 CGT@2-2
+            kmer~count~notes/ACG~2~checked/CGT~1~        | ACG*2 CGT
+            id~kmer~count/first~ACG~2/second~CGT~1       | ACG*2 CGT
+            positions~kmer/1,2~ACG/2~CGT                 | ACG@1-2 CGT@2-2
+            >1/ACG/>2/CGT/>3/GTA                         | ACG CGT GTA
             ACG 1/CGT 2/GTA 3/TAC 4                      | ACG@1-1 CGT@2-2 GTA@3-3 TAC@4-4
             """)
     void exactSpectra(String text, String expected) {
@@ -85,6 +89,9 @@ class SpectrumFormatsTest {
             ACG 2/CGT -1.5                               | ACG=2.0 CGT=-1.5
             ACG;0,1;0,8/CGT;0,5;0,25                     | ACG=3.0 CGT=-1.0
             Probe~P1~P0~Status/ACG~0.8~0.1~ok/CGT~0.5~0.25~FAILED | ACG=3.0 CGT=0.0
+            kmer,P(0),P(1)/ACG,0.1,0.8                   | ACG=3.0
+            kmer,count,status/ACG,9,ok/CGT,0,ok          | ACG*9 CGT*0
+            kmer,count,note/ACG,9,/CGT,9,failed          | ACG*9 CGT=0.0
             kmer,probability/ACG,80%                     | ACG=2.0
             id,kmer,log odds (bits),plate/p1,ACG,2,x     | ACG=2.0
             """)
@@ -107,6 +114,8 @@ class SpectrumFormatsTest {
             exact | >x/ACGTACGTACGTACGTACGTACGTACGTACGTACGT | 2 | urtext sbh spectrum
             probe | ACG 0.1 0.9/CGT 0.2 1.5     | 2   | not from 0 to 1
             probe | ACG -0.1 0.9                | 1   | not from 0 to 1
+            probe | kmer,call/ACG,Y/CGT,        | 3   | not a call
+            exact | kmer positions/XXX 1/CGT 2  | 2:1 | not A, C, G or T
             probe | ACG 0 0                     | 1   | both be 0
             probe | ACG 0.1 0.9/CGT 0.2         | 2   | line 1 has 2
             probe | ACG 1/CGT 0.9               | 2   | Name them in a header

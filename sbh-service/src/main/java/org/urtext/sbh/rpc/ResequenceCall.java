@@ -12,6 +12,7 @@ import org.urtext.common.core.InputException;
 import org.urtext.common.core.Kmers;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.RunControl;
+import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.common.rpc.DnaMessages;
 import org.urtext.proto.sbh.v1.KmerBlock;
@@ -29,6 +30,7 @@ import org.urtext.sbh.core.model.Probes;
 import org.urtext.sbh.core.model.Profile;
 import org.urtext.sbh.core.refine.Candidate;
 import org.urtext.sbh.core.refine.Evidence;
+import org.urtext.sbh.core.refine.Leftovers;
 import org.urtext.sbh.core.resequence.Primers;
 import org.urtext.sbh.core.resequence.Readings;
 import org.urtext.sbh.core.resequence.Resequencer;
@@ -40,6 +42,7 @@ final class ResequenceCall {
     private static final int WIDEST_BAND = 1000;
     private static final int LONGEST_REFERENCE = 200_000_000;
     private static final int LONGEST_PRIMER = 200;
+    private static final int MOST_POSITIONS_NAMED = 5;
     private static final double NOTABLE_SHARE = 0.25;
     private static final double CROWDED_SHARE = 0.35;
 
@@ -86,6 +89,7 @@ final class ResequenceCall {
         List<Difference> differences = Difference.between(profile, best.target());
         writeSequence(best, differences, profile, primers, control);
         warnOfDoubts(best, differences, profile);
+        warnOfLeftovers(best, primers.from());
         result.recursiveScore().ifPresent(score -> response.setRecursiveScore(Bits.toDouble(score)));
         if (!request.hasProfile()) {
             response.setDeletionRate(result.profile().gapRate(Node.DELETE))
@@ -242,6 +246,22 @@ final class ResequenceCall {
                     "CROWDED_SPECTRUM",
                     Math.round(100 * best.repeatedShare()) + "% of the sequence's " + k
                             + "-mers occur in it more than once, so variants will have been missed. Use longer probes or a shorter target.");
+        }
+    }
+
+    private void warnOfLeftovers(Candidate best, int offset) {
+        List<String> positions = Leftovers.columns(best).stream()
+                .map(column -> Integer.toString(offset + column))
+                .distinct()
+                .toList();
+        if (!positions.isEmpty()) {
+            warn(
+                    "UNEXPLAINED_KMERS",
+                    "Chains of supported k-mers that the sequence lacks branch off it at "
+                            + Words.count(positions.size(), "position", "positions")
+                            + " of the reference, first "
+                            + String.join(", ", positions.subList(0, Math.min(positions.size(), MOST_POSITIONS_NAMED)))
+                            + ". The sample may have a duplication, a long insertion or a second allele there.");
         }
     }
 

@@ -27,6 +27,7 @@ import org.urtext.sbh.core.model.Profile;
 import org.urtext.sbh.core.model.Target;
 import org.urtext.sbh.core.refine.Candidate;
 import org.urtext.sbh.core.refine.Evidence;
+import org.urtext.sbh.core.refine.Leftovers;
 import org.urtext.sbh.core.refine.Refiner;
 import org.urtext.sbh.core.resequence.Readings;
 import org.urtext.sbh.core.resequence.Resequencer;
@@ -145,6 +146,34 @@ class RefinementTest {
                 + Strings.random(12, "ACGT", random)
                 + reference.substring(1410);
         assertThat(resequenced(reference, sample, k)).isEqualTo(sample);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {15, 21, 31})
+    void aLongDeletionIsOneVariant(int k) {
+        var random = new SplittableRandom(k);
+        for (int length = 20; length < 200; length += 10) {
+            String reference = Strings.random(800, "ACGT", random);
+            Candidate best = resequence(
+                    reference,
+                    Strings.kmers(reference.substring(0, 300) + reference.substring(300 + length), k).stream(),
+                    k);
+            assertThat(Difference.between(Profile.of(reference, RATES), best.target()))
+                    .map(Difference::referenceLength)
+                    .containsExactly(length);
+        }
+    }
+
+    @Test
+    void aDuplicationThatIsNotCalledLeavesItsKmersOver() {
+        String reference = Strings.random(600, "ACGT", new SplittableRandom(7));
+        Candidate best = resequence(
+                reference, Strings.kmers(reference.substring(0, 360) + reference.substring(300), 21).stream(), 21);
+        assertThat(Leftovers.columns(best))
+                .singleElement()
+                .satisfies(column -> assertThat(column).isBetween(360, 365));
+        assertThat(Leftovers.columns(resequence(reference, Strings.kmers(reference, 21).stream(), 21)))
+                .isEmpty();
     }
 
     @Test

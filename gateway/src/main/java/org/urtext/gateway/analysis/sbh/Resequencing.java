@@ -161,7 +161,7 @@ public final class Resequencing {
         if (!contig.equals(reference.name())) {
             run.warn(
                     "CONTIG_RENAMED",
-                    "VCF does not allow the name " + Words.quote(reference.name()) + ", so there it is "
+                    "Tools for VCF do not take the name " + Words.quote(reference.name()) + ", so there it is "
                             + Words.quote(contig) + ".");
         }
         run.write(SEQUENCE, out -> Fasta.write(out, reference.name(), sequence));

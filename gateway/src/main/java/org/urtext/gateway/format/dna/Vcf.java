@@ -20,9 +20,9 @@ public final class Vcf {
 
     private Vcf() {}
 
-    /** The name with '_' for each character that VCF and SAM do not allow in one. */
+    /** The name with '_' for each character that VCF and SAM do not allow in one, or that would make it a region. */
     public static String contigName(String name) {
-        return name.replaceAll("^[#*=]|[\\\\,\"'`()\\[\\]{}<>\\p{Cc}]", "_");
+        return name.replaceAll("^[#*=]|[\\\\,\"'`()\\[\\]{}<>\\p{Cc}]|:(?=\\d+-\\d+$)", "_");
     }
 
     public static boolean passes(Variant variant) {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 /** What a word beside a k-mer says of its probe. */
 enum Call {
     PRESENT("present", "+", "yes", "y", "true", "positive", "pos", "ok", "pass"),
-    ABSENT("absent", "-", "no", "false", "negative", "neg"),
+    ABSENT("absent", "-", "no", "n", "false", "negative", "neg"),
     FAILED("failed", "fail", "na", "n/a", "#n/a", "nan", "?", ".", "unknown");
 
     private static final Map<String, Call> BY_WORD = Arrays.stream(values())

@@ -29,7 +29,7 @@ enum Column {
 
     /** Ignores case, punctuation and a remark in brackets. A column without a name is a label. */
     static Column named(String heading) {
-        String name = heading.toLowerCase(Locale.ROOT).replaceAll("\\(.*|^\\d+(?=-?mer)|[^\\p{L}0-9]", "");
+        String name = heading.toLowerCase(Locale.ROOT).replaceAll("\\s\\(.*|^\\d+(?=-?mer)|[^\\p{L}0-9]", "");
         return name.isEmpty()
                 ? LABEL
                 : Arrays.stream(values())

@@ -79,7 +79,7 @@ public final class ExactSpectrumReader {
         if (rows.isLabelled()) {
             counts.add(countOf(row));
             addRanges(row.line(), row.cell(Column.POSITIONS));
-            if (rows.has(Column.FIRST) || rows.has(Column.LAST)) {
+            if (!row.cell(Column.FIRST).isEmpty() || !row.cell(Column.LAST).isEmpty()) {
                 addRanges(
                         row.line(),
                         rows.has(Column.LAST)

@@ -26,6 +26,8 @@ public final class ProbeSpectrumReader {
     private @Nullable Line firstNotACount;
     private int numbersARow = -1;
     private int firstLine;
+    private boolean hasWeight;
+    private boolean hasWeightBeyondProbability;
 
     private ProbeSpectrumReader(TextReader reader) {
         this.reader = reader;
@@ -47,6 +49,12 @@ public final class ProbeSpectrumReader {
                 addUnlabelled(row);
             }
         });
+        if (hasWeight && !hasWeightBeyondProbability) {
+            throw reader.source()
+                    .error(
+                            KmerRows.INVALID,
+                            "Every weight is from 0 to 1, which log odds in bits hardly are. If they are chances, name the column probability.");
+        }
         if (firstNotACount != null && waitingNumbers.doubleStream().allMatch(number -> number >= 0)) {
             throw firstNotACount.error(
                     KmerRows.INVALID,
@@ -70,21 +78,25 @@ public final class ProbeSpectrumReader {
         Line line = row.line();
         boolean isFlagged = !row.cell(Column.FAILED).isEmpty() && call(line, row.cell(Column.FAILED)) != Call.ABSENT;
         if (isFlagged
+                || row.cells().stream().anyMatch("failed"::equalsIgnoreCase)
                 || Stream.of(Column.CALL, Column.COUNT, Column.P0, Column.P1, Column.PROBABILITY, Column.WEIGHT)
                         .anyMatch(column -> isFailed(row.cell(column)))) {
             add(row, Call.FAILED);
         } else if (rows.has(Column.P0)) {
             addLikelihoods(row, row.cell(Column.P0), row.cell(Column.P1));
         } else if (rows.has(Column.WEIGHT)) {
-            weighed.add(row.kmer()).addWeights(number(line, row.cell(Column.WEIGHT)));
+            double weight = number(line, row.cell(Column.WEIGHT));
+            hasWeightBeyondProbability |= weight < 0 || weight > 1;
+            hasWeight = true;
+            weighed.add(row.kmer()).addWeights(weight);
         } else if (rows.has(Column.PROBABILITY)) {
             double present = probability(line, row.cell(Column.PROBABILITY));
             weighed.add(row.kmer()).addWeights(logOdds(1 - present, present));
-        } else if (!row.cell(Column.CALL).isEmpty()) {
-            add(row, call(line, row.cell(Column.CALL)));
+        } else if (rows.has(Column.COUNT)) {
+            boolean isAbsent = !row.cell(Column.CALL).isEmpty() && call(line, row.cell(Column.CALL)) == Call.ABSENT;
+            counted.add(row.kmer()).addCounts(isAbsent ? 0 : KmerRows.count(line, row.cell(Column.COUNT)));
         } else {
-            counted.add(row.kmer())
-                    .addCounts(rows.has(Column.COUNT) ? KmerRows.count(line, row.cell(Column.COUNT)) : 1);
+            add(row, rows.has(Column.CALL) ? call(line, row.cell(Column.CALL)) : Call.PRESENT);
         }
     }
 
@@ -157,7 +169,9 @@ public final class ProbeSpectrumReader {
             case "0" -> Call.ABSENT;
             default ->
                 throw line.error(
-                        KmerRows.INVALID, Words.quote(cell) + " is not a call. Expected present, absent or failed.");
+                        KmerRows.INVALID,
+                        (cell.isEmpty() ? "An empty cell" : Words.quote(cell))
+                                + " is not a call. Expected present, absent or failed.");
         });
     }
 

@@ -32,6 +32,8 @@ public final class Measures {
     private static final int MOST_HITS = 100;
 
     /**
+     * A layout against the true one.
+     *
      * @param orderedContigs those whose neighbours are all neighbours in truth
      * @param trueContigs those of the best layout of the true overlaps that the graph has
      * @param savings how much heavier the layout is than that one, in {@link Overlap#UNIT}s; above 0, repeats were collapsed

@@ -31,6 +31,8 @@ public record Options(Trimming trimming, Overlaps overlaps, Layouts layouts, Let
     }
 
     /**
+     * How the layout is found.
+     *
      * @param orientationNodes see {@link Orientation#of}
      * @param chosenAlternate the rank of the alternate to finish in place of the best layout, or 0
      */

@@ -30,6 +30,8 @@ public record Overlap(
 
     /** The same overlap, as the other strands have it. */
     public Overlap mirrored() {
+        int before = unalignedAfter;
+        int after = unalignedBefore;
         return contains
                 ? new Overlap(
                         source ^ 1,
@@ -40,8 +42,8 @@ public record Overlap(
                         prefix,
                         true,
                         weight,
-                        unalignedAfter,
-                        unalignedBefore)
+                        before,
+                        after)
                 : new Overlap(
                         target ^ 1,
                         targetLength,
@@ -51,8 +53,8 @@ public record Overlap(
                         inSource.length(),
                         false,
                         weight,
-                        unalignedAfter,
-                        unalignedBefore);
+                        before,
+                        after);
     }
 
     /** This or its mirror image, whichever has a strand of one of its reads. */

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.urtext.sbh.core.model.Bits;
 import org.urtext.sbh.core.model.Difference;
+import org.urtext.sbh.core.model.Node;
 import org.urtext.sbh.core.model.Profile;
 import org.urtext.sbh.core.model.Target;
 
 /** Proposes, for each cluster of differences that has a gap, the likeliest way for the profile to emit the same bases. */
 final class Realignments {
-    private static final int LONGEST = 48;
+    private static final long MOST_CELLS = 2_000_000;
 
     private Realignments() {}
 
@@ -28,7 +29,7 @@ final class Realignments {
                         difference.to(),
                         differences.get(first).referenceFrom(),
                         difference.referenceTo());
-                if (hasGap && !cluster.isGap() && Math.max(cluster.length(), cluster.referenceLength()) <= LONGEST) {
+                if (hasGap && !cluster.isGap() && (long) cluster.length() * cluster.referenceLength() <= MOST_CELLS) {
                     byte[] bases = Arrays.copyOfRange(candidate.target().bases(), cluster.from(), cluster.to());
                     moves.add(List.of(realign(candidate, cluster, bases)));
                 }
@@ -44,36 +45,46 @@ final class Realignments {
         Profile profile = candidate.profile;
         int before = 2 * cluster.referenceFrom();
         int span = 2 * cluster.referenceLength() + 2;
-        long[][] links = new long[span + 1][span];
-        for (int to = 1; to <= span; to++) {
-            for (int from = 0; from < span; from++) {
-                links[to][from] = from < to + to % 2 ? profile.link(before + from, before + to) : Bits.IMPOSSIBLE;
-            }
-        }
-        long[][] scores = new long[bases.length + 1][span];
-        Arrays.fill(scores[0], 1, span, Bits.IMPOSSIBLE);
-        for (int index = 0; index < bases.length; index++) {
-            scores[index + 1][0] = Bits.IMPOSSIBLE;
-            for (int to = 1; to < span; to++) {
-                int from = bestBefore(scores[index], links[to]);
-                scores[index + 1][to] =
-                        Bits.plus(scores[index][from] + links[to][from], profile.emission(before + to, bases[index]));
+        // For each base and place, counted from the one before the cluster: the place of the base before.
+        int[][] previous = new int[bases.length + 1][span + 1];
+        long[] scores = new long[span + 1];
+        Arrays.fill(scores, 1, span + 1, Bits.IMPOSSIBLE);
+        for (int index = 0; index <= bases.length; index++) {
+            scores = links(profile, before, scores, previous[index]);
+            for (int place = 1; index < bases.length && place < span; place++) {
+                scores[place] = Bits.plus(scores[place], profile.emission(before + place, bases[index]));
             }
         }
         int[] places = new int[bases.length];
         int place = span;
         for (int index = bases.length; index > 0; index--) {
-            place = bestBefore(scores[index], links[place]);
+            place = previous[index][place];
             places[index - 1] = before + place;
         }
         return new Edit(cluster.from(), cluster.to(), new Target(bases, places));
     }
 
-    private static int bestBefore(long[] scores, long[] links) {
-        int best = 0;
-        for (int from = 1; from < scores.length; from++) {
-            best = scores[from] + links[from] > scores[best] + links[best] ? from : best;
+    /** The best way on to each place. Even places are matches, and a deletion is carried along from column to column. */
+    private static long[] links(Profile profile, int before, long[] scores, int[] previous) {
+        long[] next = new long[scores.length];
+        next[0] = Bits.IMPOSSIBLE;
+        long deleted = Bits.IMPOSSIBLE;
+        int deletedFrom = 0;
+        for (int match = 0; match + 2 < scores.length; match += 2) {
+            Node node = profile.nodes()[(before + match) / 2];
+            for (int to = match + 1; to <= match + 2; to++) {
+                int state = to % 2 == 1 ? Node.INSERT : Node.MATCH;
+                long fromMatch = scores[match] + node.transition(Node.MATCH, state);
+                long fromInsert = scores[match + 1] + node.transition(Node.INSERT, state);
+                long fromDelete = deleted + node.transition(Node.DELETE, state);
+                next[to] = Math.max(fromMatch, Math.max(fromInsert, fromDelete));
+                previous[to] = next[to] == fromMatch ? match : next[to] == fromInsert ? match + 1 : deletedFrom;
+            }
+            long opened = Bits.plus(scores[match], node.transition(Node.MATCH, Node.DELETE));
+            long extended = Bits.plus(deleted, node.transition(Node.DELETE, Node.DELETE));
+            deletedFrom = opened >= extended ? match : deletedFrom;
+            deleted = Math.max(opened, extended);
         }
-        return best;
+        return next;
     }
 }

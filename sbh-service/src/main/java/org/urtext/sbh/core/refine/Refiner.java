@@ -1,6 +1,7 @@
 package org.urtext.sbh.core.refine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.urtext.common.core.RunControl;
@@ -23,17 +24,33 @@ public final class Refiner {
 
     public static Candidate refine(Candidate start, RunControl control) {
         var beam = new Beam(start);
-        Candidate candidate = makeSimpleMoves(start, control);
+        // Substitutions with little support come last: beside a gap they would creep along the true sequence, base by
+        // base.
+        Candidate candidate = start.improve(wellSupported(start, Substitutions.promising(start, control)))
+                .orElse(start);
         for (int round = 0; round < MOST_BEAMS; round++) {
             List<List<Edit>> moves = editsTo(beam.propose(candidate, control), candidate);
             moves.addAll(Openings.of(candidate));
-            Optional<Candidate> better = candidate.improve(moves);
-            if (better.isEmpty()) {
+            Candidate better = makeSimpleMoves(candidate.improve(moves).orElse(candidate), control);
+            if (better.score() == candidate.score()) {
                 break;
             }
-            candidate = makeSimpleMoves(better.get(), control);
+            candidate = better;
         }
         return candidate;
+    }
+
+    private static List<List<Edit>> wellSupported(Candidate candidate, List<List<Edit>> moves) {
+        return moves.stream()
+                .filter(move -> {
+                    long[] made = candidate.kmersOf(move.get(0));
+                    return 2
+                                    * Arrays.stream(made)
+                                            .filter(kmer -> candidate.probes.weight(kmer) > 0)
+                                            .count()
+                            > made.length;
+                })
+                .toList();
     }
 
     /** The cheap part alone: substitutions, rivals and realignments. */
