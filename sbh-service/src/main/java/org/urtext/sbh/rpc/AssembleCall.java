@@ -1,5 +1,6 @@
 package org.urtext.sbh.rpc;
 
+import com.google.common.primitives.Bytes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +36,9 @@ final class AssembleCall {
     private static final int MOST_ALTERNATES = 100;
     private static final int MOST_DEPTH = 10_000;
     private static final int SHORTEST_PRIMER = 10;
+    /** A read with no quality above this has only placeholders. */
+    private static final int PLACEHOLDER = 1;
+
     private static final double HIGHEST_ERROR_RATE = 0.3;
 
     private AssembleCall() {}
@@ -52,7 +56,12 @@ final class AssembleCall {
         InputException.check(bases > 0, "There are no bases to assemble.");
         Assembler.requireMemory(bases, request.getReadsCount());
         List<Read> reads = DnaMessages.read(request.getReadsList()).stream()
-                .map(read -> new Read(read.name(), Read.lettersOf(read.letters()), read.qualities()))
+                .map(read -> new Read(
+                        read.name(),
+                        Read.lettersOf(read.letters()),
+                        Bytes.asList(read.qualities()).stream().anyMatch(quality -> quality > PLACEHOLDER)
+                                ? read.qualities()
+                                : new byte[0]))
                 .toList();
         var options = new Options(
                 trimming(request),

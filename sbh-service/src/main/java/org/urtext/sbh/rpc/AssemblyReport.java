@@ -133,7 +133,7 @@ final class AssemblyReport {
                     .addNotes(reads.get(read).length() == 0 ? "it has no bases" : "too little was left");
         } else if (like != SeededMatches.KEPT) {
             report.setStatus(ReadStatus.READ_STATUS_SURPLUS)
-                    .addNotes("enough better reads cover it, such as "
+                    .addNotes("enough other reads cover it, such as "
                             + reads.get(like).name());
             Optional.ofNullable(placed.get(like))
                     .ifPresent(other -> report.getPlaceBuilder().setRead(read).setContig(other.contig()));

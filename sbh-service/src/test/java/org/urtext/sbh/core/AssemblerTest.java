@@ -160,6 +160,33 @@ class AssemblerTest {
     }
 
     @Test
+    void cappingTheDepthDoesNotFavourARareLongerAllele() {
+        String amplicon = dna(500);
+        String rare = amplicon.substring(0, 200) + dna(12) + amplicon.substring(200);
+        assertHolds(
+                assemble(IntStream.range(0, 1000)
+                        .mapToObj(read -> noisy(read % 12 == 0 ? rare : amplicon, 0.01))
+                        .toList()),
+                amplicon,
+                5);
+    }
+
+    @Test
+    void aLigatedReadNeitherJoinsTwoAmpliconsNorClosesOne() {
+        String first = dna(700);
+        String second = dna(900);
+        List<String> reads = Stream.of(first, second)
+                .flatMap(
+                        amplicon -> Stream.generate(() -> noisy(amplicon, 0.03)).limit(20))
+                .collect(Collectors.toCollection(ArrayList::new));
+        reads.addAll(List.of(first + second, first + first));
+        assertThat(assemble(reads).contigs())
+                .hasSize(2)
+                .noneMatch(contig ->
+                        contig.consensus().isCircular() || contig.consensus().length() > 910);
+    }
+
+    @Test
     void anEndThatOneReadCoversIsKept() {
         String source = dna(3000);
         List<String> reads = tiles(source.substring(0, 2400), 600, 20);

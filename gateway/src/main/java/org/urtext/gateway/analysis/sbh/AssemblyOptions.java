@@ -44,7 +44,7 @@ final class AssemblyOptions {
     private static final Parameter<Source> EARLIER =
             Parameter.file("overlaps", "The overlaps.paf of an earlier run, so that only new reads are aligned.");
     private static final Parameter<Long> DEPTH = Parameter.integer(
-                    "depth", 2, 10_000, "Reads are left out where this many better ones are kept.")
+                    "depth", 2, 10_000, "Reads are left out where this many good ones are kept.")
             .byDefault("50");
     private static final Parameter<Double> ERROR_RATE =
             Parameter.number("error-rate", 0, 0.3, "Errors for each base of a read. By default this is estimated.");

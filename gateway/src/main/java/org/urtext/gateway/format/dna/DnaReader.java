@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.urtext.common.core.Dna;
+import org.urtext.common.core.InputException;
 import org.urtext.common.core.NamedDna;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
@@ -66,6 +67,24 @@ public final class DnaReader {
         }
         Titles.skip(reader, title);
         var records = new ArrayList<NamedDna>();
+        try {
+            addRecords(records);
+        } catch (InputException e) {
+            if (!e.reason().equals(TextReader.UNREADABLE) || records.isEmpty()) {
+                throw e;
+            }
+            String last = records.get(records.size() - 1).name();
+            throw new InputException(
+                            e.reason(),
+                            e.getMessage() + " The last whole record is number " + records.size() + ", "
+                                    + Words.quote(last) + ".")
+                    .with("input", reader.source().name())
+                    .with("sequence", last);
+        }
+        return records;
+    }
+
+    private void addRecords(List<NamedDna> records) {
         for (Line line = reader.next(); line != null; line = reader.next()) {
             if (line.startsWith(">")) {
                 String name = nameIn(line);
@@ -80,7 +99,6 @@ public final class DnaReader {
                                 + ". It may have more qualities than bases.");
             }
         }
-        return records;
     }
 
     public static String nameIn(Line header) {

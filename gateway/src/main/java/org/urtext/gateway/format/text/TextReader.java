@@ -21,6 +21,8 @@ import org.urtext.proto.common.v1.Warning;
 
 /** The lines of a user's file that are not blank, however the file was saved. All readers go through this. */
 public final class TextReader {
+    public static final String UNREADABLE = "UNREADABLE_FILE";
+
     /** How far a reader looks past a title for the start of the data. */
     public static final int MOST_TITLE_LINES = 30;
 
@@ -83,7 +85,7 @@ public final class TextReader {
         } else if (cause instanceof AccessDeniedException) {
             message = "You may not read this file.";
         }
-        return source.error("UNREADABLE_FILE", message);
+        return source.error(UNREADABLE, message);
     }
 
     public Source source() {

@@ -62,8 +62,11 @@ public final class Assembler {
         Layout chosen = choose(solved.layout(), alternates);
         List<Fork> forks = Fork.in(problem, chosen.edges(), tolerance);
         var edges = (BitSet) chosen.edges().clone();
-        if (options.layouts().breaksAtForks()) {
-            forks.forEach(fork -> edges.clear(fork.edge()));
+        var cutAtForks = new BitSet();
+        for (Fork fork : options.layouts().breaksAtForks() ? forks : List.<Fork>of()) {
+            edges.clear(fork.edge());
+            cutAtForks.set(graph.get(fork.edge()).sourceRead());
+            cutAtForks.set(graph.get(fork.edge()).targetRead());
         }
 
         Positions positions = Positions.ofLayout(graph, edges);
@@ -72,7 +75,7 @@ public final class Assembler {
         List<Drafts.Scored> drafts =
                 reads.size() == 1 ? soleRead(reads.get(0)) : Drafts.of(graph, positions, reads, keepsAll);
         List<Assembly.Contig> contigs = new Finishing(
-                        options.letters(), reads, errors, constraints.isReversed(), control)
+                        options.letters(), reads, errors, constraints.isReversed(), cutAtForks, control)
                 .contigs(drafts, graph, !keepsAll);
         return new Assembly(
                 contigs,

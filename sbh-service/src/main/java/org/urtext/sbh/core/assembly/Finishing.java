@@ -2,6 +2,7 @@ package org.urtext.sbh.core.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -19,12 +20,13 @@ import org.urtext.sbh.core.overlap.ErrorModel;
 import org.urtext.sbh.core.reads.Read;
 import org.urtext.sbh.core.reads.Span;
 
-/** Takes a layout's drafts to finished contigs: voted on, merged, closed into circles and polished. */
+/** Takes a layout's drafts to finished contigs: voted on, merged, closed into circles and polished. One with a read that was cut from its neighbour at a fork ends in a repeat, and is no circle. */
 record Finishing(
         Options.Letters options,
         List<Read> reads,
         ErrorModel errors,
         Map<Integer, Boolean> isReversed,
+        BitSet cutAtForks,
         RunControl control) {
     private static final int HIGHEST_ASSUMED_QUALITY = 30;
 
@@ -101,7 +103,9 @@ record Finishing(
     }
 
     private Assembly.Contig finish(Draft voted, long score, Polisher polisher) {
-        Optional<Span> lap = Circles.lap(voted.letters(), errors);
+        Optional<Span> lap = voted.places().stream().anyMatch(place -> cutAtForks.get(place.read()))
+                ? Optional.empty()
+                : Circles.lap(voted.letters(), errors);
         boolean isTerminalRepeat = lap.isPresent() && Circles.isTerminalRepeat(voted, lap.get());
         Draft draft = lap.filter(span -> !isTerminalRepeat).map(voted::circle).orElse(voted);
         draft = options.vote().isEmpty() ? polisher.polish(draft) : draft;

@@ -10,6 +10,8 @@ import org.urtext.sbh.core.reads.Span;
 /** What the reads have at each position of a contig. A gap within a run of one base is counted at the run's start. */
 final class Pileup {
     private static final int BIN = 256;
+    private static final int MOST_STRAY = 5;
+    private static final int MANY_READS = 10;
     private static final int BLOCK = 4096;
     /** Coverings are looked up by a position that may be this far from those asked of them. */
     private static final int REACH = 64;
@@ -118,6 +120,18 @@ final class Pileup {
             start--;
         }
         return start;
+    }
+
+    /** The few letters at an end that hardly any read has, where many end together: the errors of the one that ran longest. */
+    int strayLetters(int end, int inwards) {
+        if (draft.isCircular() || draft.length() < REACH || depths[end + inwards * MOST_STRAY] < MANY_READS) {
+            return 0;
+        }
+        int stray = 0;
+        while (3 * depths[end + inwards * stray] < depths[end + inwards * MOST_STRAY]) {
+            stray++;
+        }
+        return stray;
     }
 
     /** At least the reads that cover a position. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.urtext.common.core.RunControl;
 import org.urtext.sbh.core.layout.Placement;
 import org.urtext.sbh.core.reads.Read;
+import org.urtext.sbh.core.reads.Span;
 
 /**
  * Makes a draft's letters the likeliest that small changes can reach. Each round aligns the reads anew. The first rounds
@@ -51,6 +52,8 @@ public final class Polisher {
         Draft draft = voted;
         LikelyChanges likely = null;
         int oneReadIn = COMMON;
+        int strayAtStart = 0;
+        int strayAtEnd = 0;
         long bases = voted.places().stream()
                 .mapToLong(place -> place.span().length())
                 .sum();
@@ -59,6 +62,8 @@ public final class Polisher {
                 round++) {
             List<Mapping> mappings = mapper.map(draft);
             var pileup = new Pileup(draft, mappings, control);
+            strayAtStart = pileup.strayLetters(0, 1);
+            strayAtEnd = pileup.strayLetters(draft.length() - 1, -1);
             likely = likely == null ? new LikelyChanges(new ReadErrors(pileup, mappings), control) : likely;
             List<Draft.Change> changes = LikelyChanges.choose(likely.weigh(pileup, oneReadIn));
             draft = draft.with(placesOf(mappings)).changed(changes);
@@ -67,7 +72,9 @@ public final class Polisher {
             }
             oneReadIn = changes.size() <= draft.length() / SETTLED ? RARE : oneReadIn;
         }
-        return draft;
+        return draft.changed(List.of(
+                new Draft.Change(new Span(0, strayAtStart), new byte[0]),
+                new Draft.Change(new Span(draft.length() - strayAtEnd, draft.length()), new byte[0])));
     }
 
     /** Aligns the reads for the last time, and gives each letter a quality. */

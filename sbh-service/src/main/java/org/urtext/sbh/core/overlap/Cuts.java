@@ -1,6 +1,7 @@
 package org.urtext.sbh.core.overlap;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ public final class Cuts {
     private static final int MOST_MARGIN = 60;
 
     private static final int FEWEST_WITNESSES = 2;
+    private static final int FEWEST_MOLECULE_ENDS = 5;
     private static final int LONGEST_JUNK = 300;
     private static final int LEAST_TAIL = 10;
     private static final int LONGEST_TAIL = 80;
@@ -40,7 +42,9 @@ public final class Cuts {
     /** The longest sound part of each read. The matches must have no more errors than true ones. */
     public static List<Span> soundParts(List<Read> reads, List<Match> matches) {
         var cuts = new Cuts(reads, matches);
-        return IntStream.range(0, reads.size()).mapToObj(cuts::soundPart).toList();
+        return IntStream.range(0, reads.size())
+                .mapToObj(read -> cuts.unligated(read, cuts.soundPart(read)))
+                .toList();
     }
 
     private int margin(int read) {
@@ -74,6 +78,46 @@ public final class Cuts {
         return best.length() == 0
                 ? best
                 : new Span(Math.max(best.from(), tail(read, false)), Math.min(best.to(), length - tail(read, true)));
+    }
+
+    /** The longer side of a point where many reads end and many begin, and hardly any goes through: two molecules ligated. */
+    private Span unligated(int read, Span part) {
+        int margin = margin(read);
+        int[] ends = moleculeEnds(read, true);
+        int[] starts = moleculeEnds(read, false);
+        for (int point : ends) {
+            int[] ending = Arrays.stream(ends)
+                    .filter(end -> Math.abs(end - point) <= margin)
+                    .toArray();
+            int[] starting = Arrays.stream(starts)
+                    .filter(start -> Math.abs(start - point) <= 2 * margin)
+                    .toArray();
+            int witnesses = Math.min(ending.length, starting.length);
+            if (witnesses >= FEWEST_MOLECULE_ENDS
+                    && point > part.from() + 2 * margin
+                    && point < part.to() - 2 * margin) {
+                long through = matchesOf.get(read).stream()
+                        .filter(match -> match.inFirst().from() < point - 2 * margin
+                                && match.inFirst().to() > point + 2 * margin)
+                        .count();
+                if (FEWEST_MOLECULE_ENDS * through < witnesses) {
+                    var left = new Span(part.from(), ending[ending.length / 2]);
+                    var right = new Span(starting[starting.length / 2], part.to());
+                    return left.length() >= right.length() ? left : right;
+                }
+            }
+        }
+        return part;
+    }
+
+    /** Where in a read its partners end, to the right or to the left. Sorted. */
+    private int[] moleculeEnds(int read, boolean toRight) {
+        return matchesOf.get(read).stream()
+                .filter(match -> partnerTail(match, toRight) <= margin(match.second()))
+                .mapToInt(match ->
+                        toRight ? match.inFirst().to() : match.inFirst().from())
+                .sorted()
+                .toArray();
     }
 
     /**

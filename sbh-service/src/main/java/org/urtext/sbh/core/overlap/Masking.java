@@ -18,6 +18,7 @@ public final class Masking {
     private static final int LONGEST_PRIMER = 80;
     private static final int PRIMER_REACH = 120;
     private static final int LETTERS_AN_EDIT = 6;
+    private static final int LETTERS_AN_EDIT_AT_START = 3;
     private static final int WRAP = 500;
     private static final int MOST_HITS = 50;
     private static final double LEAST_LIKELIHOOD = 18;
@@ -74,7 +75,7 @@ public final class Masking {
     /** Where its best occurrence near the start ends, by Sellers's table, or 0 if there is none. */
     private static int endOfPrimer(byte[] primer, byte[] letters) {
         int[] edits = IntStream.rangeClosed(0, primer.length).toArray();
-        int fewest = primer.length / LETTERS_AN_EDIT + 1;
+        int fewest = primer.length;
         int end = 0;
         for (int column = 0; column < Math.min(letters.length / 2, PRIMER_REACH + primer.length); column++) {
             int diagonal = 0;
@@ -84,7 +85,10 @@ public final class Masking {
                 diagonal = edits[row];
                 edits[row] = best;
             }
-            if (edits[primer.length] < fewest) {
+            // At the very start, where a primer is expected, chance has few tries.
+            int allowed = primer.length
+                    / (column < primer.length + primer.length / 4 ? LETTERS_AN_EDIT_AT_START : LETTERS_AN_EDIT);
+            if (edits[primer.length] < fewest && edits[primer.length] <= allowed) {
                 fewest = edits[primer.length];
                 end = column + 1;
             }

@@ -1,5 +1,6 @@
 package org.urtext.sbh.core.overlap;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -7,9 +8,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.urtext.common.core.RunControl;
+import org.urtext.common.core.Seeds;
 import org.urtext.sbh.core.align.Aligner;
 import org.urtext.sbh.core.align.Alignment;
 import org.urtext.sbh.core.align.Chain;
@@ -26,6 +29,10 @@ import org.urtext.sbh.core.reads.Span;
  */
 public final class SeededMatches {
     private static final int BATCH = 32;
+    /** If fewer are kept, they are drawn again, at random from the reads with this share of their worth. */
+    private static final double LEAST_SHARE_KEPT = 0.8;
+
+    private static final double SHARE_OF_WORTH = 0.7;
     private static final int MOST_MATCHES_A_PAIR = 3;
     private static final int HITS_A_DEPTH = 6;
     /** How far beyond its outermost seeds an overlap is taken to reach. */
@@ -70,19 +77,29 @@ public final class SeededMatches {
             int depth,
             Map<List<Integer>, List<Match>> known,
             RunControl control) {
-        return new SeededMatches(reads, depth, known).find(shape, control);
-    }
-
-    private Result find(Sketch.Shape shape, RunControl control) {
         double[] worth = reads.stream()
                 .mapToDouble(read -> read.length() * Math.max(0.1, 1 - 3 * read.meanError()))
                 .toArray();
         int[] ranked = IntStream.range(0, reads.size())
                 .filter(read -> reads.get(read).length() > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(read -> -worth[read]))
-                .mapToInt(read -> read)
                 .toArray();
+        IntArrays.stableSort(ranked, (one, other) -> Double.compare(worth[other], worth[one]));
+        Result result = new SeededMatches(reads, depth, known).find(ranked, shape, control);
+        int kept = (int) Arrays.stream(ranked)
+                .filter(read -> result.likeRead()[read] == KEPT)
+                .count();
+        if (kept >= LEAST_SHARE_KEPT * ranked.length) {
+            return result;
+        }
+        // The very longest reads are no fair sample: they may all be of a rare allele with an insertion.
+        double least = SHARE_OF_WORTH * worth[ranked[kept - 1]];
+        int good =
+                (int) Arrays.stream(ranked).filter(read -> worth[read] >= least).count();
+        IntArrays.shuffle(ranked, 0, good, new Random(Seeds.DEFAULT));
+        return new SeededMatches(reads, depth, known).find(ranked, shape, control);
+    }
+
+    private Result find(int[] ranked, Sketch.Shape shape, RunControl control) {
         int[] ranks = new int[reads.size()];
         IntStream.range(0, ranked.length).forEach(rank -> ranks[ranked[rank]] = rank);
         var index = new SeedIndex(1 << 16, HITS_A_DEPTH * depth);
