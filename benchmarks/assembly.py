@@ -10,7 +10,7 @@ import statistics
 from pathlib import Path
 
 from measure import URTEXT, Cost, cores, median, row, run, run_tasks, summary
-from scoring import score, sequences, text_of
+from scoring import counted, score, sequences, text_of
 
 
 class Benchmark:
@@ -62,7 +62,7 @@ class Benchmark:
                 cost, theirs = self.ours(reads, threads=threads), self.peer(reads, threads)
                 ours = f"{score(self.contigs, truth, self.folder, circular=circular)}; {self.proof()}"
                 errors = score(self.folder / "p2.fa", truth, self.folder, circular=circular).errors
-                row(f"{name}, {threads} cores", ours if threads == 2 else "The same", cost,
+                row(f"{name}, {counted(threads, 'core')}", ours if threads == 2 else "The same", cost,
                     f"miniasm and racon: {errors:.1f} errors, {theirs.seconds:.2f} s; {theirs.seconds / cost.seconds:.2f} x as fast")
 
     def large(self) -> None:

@@ -20,7 +20,11 @@ class Score:
 
     def __str__(self) -> str:
         deep = f" ({self.deep_errors:.1f} at depth 3+)" if self.deep_errors >= 0 else ""
-        return f"{self.contigs} contigs, {self.covered:.1%} covered, {self.errors:.1f} errors per 10 kb{deep}, {self.misjoins} misjoins"
+        return f"{counted(self.contigs, 'contig')}, {self.covered:.1%} covered, {self.errors:.1f} errors per 10 kb{deep}, {counted(self.misjoins, 'misjoin')}"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}" + ("" if number == 1 else "s")
 
 
 def text_of(path: Path) -> str:

@@ -1,6 +1,5 @@
 package org.urtext.gateway.format.reads;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -115,10 +114,10 @@ public final class ReadLists {
     }
 
     static int integer(Line line, String text) {
-        Integer value = Ints.tryParse(text);
-        if (value == null) {
+        double value = Numbers.parse(text);
+        if (Double.isNaN(value) || value != (int) value) {
             throw line.error(INVALID, Words.quote(text) + " is not a whole number.");
         }
-        return value;
+        return (int) value;
     }
 }
