@@ -27,6 +27,7 @@
     <module>common</module>
     <module>phylo-service</module>
     <module>rearrangement-service</module>
+    <module>mapping-service</module>
     <module>sbh-service</module>
     <module>gateway</module>
     <module>cli</module>
@@ -88,6 +89,11 @@
       <dependency>
         <groupId>org.urtext</groupId>
         <artifactId>urtext-rearrangement-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.urtext</groupId>
+        <artifactId>urtext-mapping-service</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.urtext</groupId>
+      <artifactId>urtext-mapping-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.urtext</groupId>
       <artifactId>urtext-sbh-service</artifactId>
     </dependency>
     <dependency>

@@ -22,6 +22,7 @@ services:
       URTEXT_DATABASE: postgresql://urtext:${DATABASE_PASSWORD:?Set it to letters and digits}@postgresql:5432/urtext
       GRPC_CHANNELS_PHYLO_TARGET: dns:///phylo:50052
       GRPC_CHANNELS_REARRANGEMENT_TARGET: dns:///rearrangement:50053
+      GRPC_CHANNELS_MAPPING_TARGET: dns:///mapping:50055
       GRPC_CHANNELS_SBH_TARGET: dns:///sbh:50054
     depends_on:
       postgresql:
@@ -36,6 +37,12 @@ services:
   rearrangement:
     <<: *urtext
     image: urtext-rearrangement-service:0.1.0
+    environment:
+      URTEXT_HOST: 0.0.0.0
+
+  mapping:
+    <<: *urtext
+    image: urtext-mapping-service:0.1.0
     environment:
       URTEXT_HOST: 0.0.0.0
 

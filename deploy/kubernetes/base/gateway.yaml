@@ -25,6 +25,8 @@ spec:
               value: dns:///phylo:50052
             - name: GRPC_CHANNELS_REARRANGEMENT_TARGET
               value: dns:///rearrangement:50053
+            - name: GRPC_CHANNELS_MAPPING_TARGET
+              value: dns:///mapping:50055
             - name: GRPC_CHANNELS_SBH_TARGET
               value: dns:///sbh:50054
             - name: URTEXT_DATA

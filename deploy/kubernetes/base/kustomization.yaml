@@ -6,6 +6,7 @@ resources:
   - gateway.yaml
   - phylo.yaml
   - rearrangement.yaml
+  - mapping.yaml
   - sbh.yaml
 patches:
   - path: pod.yaml

@@ -8,6 +8,7 @@ import java.util.List;
 import org.urtext.common.rpc.LocalServer;
 import org.urtext.common.runtime.Settings;
 import org.urtext.gateway.analysis.Services;
+import org.urtext.mapping.rpc.MappingRpc;
 import org.urtext.phylo.rpc.PhyloRpc;
 import org.urtext.rearrangement.rpc.RearrangementRpc;
 import org.urtext.sbh.rpc.SbhRpc;
@@ -18,8 +19,8 @@ import org.urtext.sbh.rpc.SbhRpc;
 final class AllInOne {
     @Singleton
     @Bean(preDestroy = "close")
-    LocalServer server(PhyloRpc phylo, RearrangementRpc rearrangement, SbhRpc sbh) {
-        return new LocalServer(List.of(phylo, rearrangement, sbh));
+    LocalServer server(PhyloRpc phylo, RearrangementRpc rearrangement, SbhRpc sbh, MappingRpc mapping) {
+        return new LocalServer(List.of(phylo, rearrangement, sbh, mapping));
     }
 
     @Singleton

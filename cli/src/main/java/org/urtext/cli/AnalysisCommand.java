@@ -23,6 +23,7 @@ import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Services;
 import org.urtext.gateway.format.text.Source;
+import org.urtext.mapping.rpc.MappingRpc;
 import org.urtext.phylo.rpc.PhyloRpc;
 import org.urtext.rearrangement.rpc.RearrangementRpc;
 import org.urtext.sbh.rpc.SbhRpc;
@@ -118,8 +119,11 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
                 .map(Long::intValue)
                 .orElse(Runtime.getRuntime().availableProcessors());
         try (var solvers = CallRunner.forSolvers(threads);
-                var server = new LocalServer(
-                        List.of(new PhyloRpc(solvers), new RearrangementRpc(solvers), new SbhRpc(solvers)));
+                var server = new LocalServer(List.of(
+                        new PhyloRpc(solvers),
+                        new RearrangementRpc(solvers),
+                        new SbhRpc(solvers),
+                        new MappingRpc(solvers)));
                 var bar = new ProgressBar(console)) {
             return Run.execute(arguments, new Services(service -> server.channel(), 0), bar::accept);
         }

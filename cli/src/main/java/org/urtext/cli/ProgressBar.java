@@ -15,7 +15,7 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     }
 
     @Override
-    public void accept(Progress progress) {
+    public synchronized void accept(Progress progress) {
         var line = new StringBuilder(progress.getStage());
         if (progress.getTotal() > 0) {
             int filled = (int) (WIDTH * progress.getDone() / progress.getTotal());
@@ -31,7 +31,7 @@ final class ProgressBar implements Consumer<Progress>, AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         show("");
     }
 

@@ -9,7 +9,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code urtext serve}: the gateway and every service in one process. */
 final class ServeCommand implements Commands.Action {
-    static final List<String> ROLES = List.of("phylo", "rearrangement", "sbh", "gateway", "all");
+    static final List<String> ROLES = List.of("phylo", "rearrangement", "sbh", "mapping", "gateway", "all");
     static final int HIGHEST_PORT = 65_535;
 
     CommandSpec spec() {

@@ -41,7 +41,7 @@ class ArchitectureTest {
 
     @Test
     void onlyTheCommandLineKnowsMoreThanOneDeployable() {
-        for (String part : List.of("phylo", "rearrangement", "sbh", "gateway", "cli")) {
+        for (String part : List.of("phylo", "rearrangement", "sbh", "mapping", "gateway", "cli")) {
             noClasses()
                     .that()
                     .resideOutsideOfPackages("org.urtext." + part + "..", "org.urtext.cli..")
@@ -60,7 +60,10 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.urtext.phylo.core..", "org.urtext.rearrangement.core..", "org.urtext.sbh.core..")
+                        "org.urtext.phylo.core..",
+                        "org.urtext.rearrangement.core..",
+                        "org.urtext.sbh.core..",
+                        "org.urtext.mapping.core..")
                 .check(CODE);
     }
 

@@ -6,6 +6,15 @@ import java.util.stream.Collectors;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.mapping.AssemblyCheck;
+import org.urtext.gateway.analysis.mapping.CloneOrdering;
+import org.urtext.gateway.analysis.mapping.ClonePlacing;
+import org.urtext.gateway.analysis.mapping.MapCompare;
+import org.urtext.gateway.analysis.mapping.MapCounting;
+import org.urtext.gateway.analysis.mapping.MappingSimulation;
+import org.urtext.gateway.analysis.mapping.OpticalMapping;
+import org.urtext.gateway.analysis.mapping.ProbedDigest;
+import org.urtext.gateway.analysis.mapping.SequenceDigest;
 import org.urtext.gateway.analysis.phylo.AncestorsAnalysis;
 import org.urtext.gateway.analysis.phylo.DistancesAnalysis;
 import org.urtext.gateway.analysis.phylo.SimulateAnalysis;
@@ -54,7 +63,20 @@ public final class Catalogue {
                             Resequencing.DECLARATION,
                             SpectrumReconstruction.DECLARATION,
                             SpectrumCounting.DECLARATION,
-                            SbhSimulation.DECLARATION)));
+                            SbhSimulation.DECLARATION)),
+            new Group(
+                    "mapping",
+                    "Optical maps, restriction digests and the order of clones.",
+                    List.of(
+                            OpticalMapping.DECLARATION,
+                            SequenceDigest.DECLARATION,
+                            MapCompare.DECLARATION,
+                            AssemblyCheck.DECLARATION,
+                            CloneOrdering.DECLARATION,
+                            ClonePlacing.DECLARATION,
+                            MapCounting.DECLARATION,
+                            ProbedDigest.DECLARATION,
+                            MappingSimulation.DECLARATION)));
 
     private Catalogue() {}
 

@@ -86,6 +86,14 @@ public final class Arguments {
         return files.getOrDefault(parameter.name(), List.of()).stream().findFirst();
     }
 
+    /** For a file that this analysis cannot do without, though it is not its input. */
+    public Source required(Parameter<Source> parameter) {
+        return file(parameter)
+                .orElseThrow(() -> new InputException(
+                                "MISSING_INPUT", "The option " + parameter.name() + " is missing. " + parameter.help())
+                        .with("option", parameter.name()));
+    }
+
     public Source input() {
         return inputs().get(0);
     }

@@ -1,5 +1,7 @@
 package org.urtext.gateway.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.protobuf.Message;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.urtext.common.rpc.CommonMessages;
@@ -54,6 +57,27 @@ public final class Run {
             Step<Q, R> step, Workload work, Function<Workload.Block, Q> requestOf) {
         List<Workload.Block> blocks = steps.canSpread() ? work.blocks() : List.of(work.whole());
         return steps.call(step, blocks.stream().map(requestOf).toList());
+    }
+
+    /** The responses of two steps. */
+    public record Both<A, B>(A first, B second) {}
+
+    /** Takes two steps side by side. If one fails, the other is cancelled. */
+    public <P extends Message, A extends Message, Q extends Message, B extends Message> Both<A, B> callBoth(
+            Step<P, A> first, P firstRequest, Step<Q, B> second, Q secondRequest) {
+        var one = new AtomicReference<A>();
+        var other = new AtomicReference<B>();
+        List<Runnable> calls =
+                List.of(() -> one.set(call(first, firstRequest)), () -> other.set(call(second, secondRequest)));
+        FanOut.run(
+                2,
+                2,
+                index -> {
+                    calls.get(index).run();
+                    return index;
+                },
+                done -> {});
+        return new Both<>(requireNonNull(one.get()), requireNonNull(other.get()));
     }
 
     /** The same warning from two steps is kept once. */

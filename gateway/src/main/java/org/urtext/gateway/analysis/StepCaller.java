@@ -11,11 +11,11 @@ import io.grpc.ManagedChannel;
 import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -41,7 +41,7 @@ final class StepCaller {
     private final Arguments arguments;
     private final Services services;
     private final Journal journal;
-    private final Set<String> stepsTaken = new HashSet<>();
+    private final Set<String> stepsTaken = ConcurrentHashMap.newKeySet();
     private final AtomicInteger openCalls = new AtomicInteger();
     private volatile boolean isUnderWay;
 

@@ -17,7 +17,7 @@ import org.urtext.proto.sbh.v1.SimulateSpectrumRequest;
 import org.urtext.proto.sbh.v1.SimulateSpectrumResponse;
 
 /** The calls to the sbh service. */
-final class SbhSteps {
+public final class SbhSteps {
     static final Step<CountKmersRequest, CountKmersResponse> COUNT = new Step<>(
             "count",
             "Count the k-mers.",
@@ -42,7 +42,7 @@ final class SbhSteps {
             () -> new StreamCall<>(
                     SbhServiceGrpc.getStreamSimulateSpectrumMethod(), SimulateSpectrumResponse.getDefaultInstance()));
 
-    static final Step<AssembleRequest, AssembleResponse> ASSEMBLE = new Step<>(
+    public static final Step<AssembleRequest, AssembleResponse> ASSEMBLE = new Step<>(
             "assemble",
             "Find overlaps, the heaviest layout and its consensus.",
             () -> new StreamCall<>(SbhServiceGrpc.getStreamAssembleMethod(), AssembleResponse.getDefaultInstance()));

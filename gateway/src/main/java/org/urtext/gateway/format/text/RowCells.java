@@ -37,6 +37,11 @@ public final class RowCells {
         return cells.subList(0, size);
     }
 
+    /** Split at runs of blanks, unless they stand in double quotes. */
+    public static List<String> words(String row) {
+        return row.indexOf('"') >= 0 ? Cells.split(row.strip().replace('\t', ' '), ' ') : AT_BLANKS.splitToList(row);
+    }
+
     /** A heading may hold blanks, so in a header any other separator comes first. */
     public static List<String> ofHeader(String row) {
         String text = row.replaceFirst("^\\s*#+ *", "");

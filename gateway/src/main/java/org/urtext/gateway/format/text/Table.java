@@ -50,6 +50,14 @@ public final class Table {
         return endCell();
     }
 
+    /** Numbers to six decimals, with a blank between them. */
+    public Table list(List<Double> values) {
+        for (int index = 0; index < values.size(); index++) {
+            out.text(index == 0 ? "" : " ").rounded(values.get(index), DECIMALS);
+        }
+        return endCell();
+    }
+
     public Table truth(boolean value) {
         return text(Boolean.toString(value));
     }

@@ -23,10 +23,14 @@ public final class Titles {
                         "MISSING_NAME", "These residues have no header above them. A FASTA header begins with '>'.");
             }
             if (!warned) {
-                reader.warn(line, "IGNORED_TEXT", "The text above the data was taken as a title and ignored.");
+                warn(reader, line);
                 warned = true;
             }
         }
+    }
+
+    public static void warn(TextReader reader, Line title) {
+        reader.warn(title, "IGNORED_TEXT", "The text above the data was taken as a title and ignored.");
     }
 
     /** Nothing but bases, or amino acids in one case, or one long word. Most titles hold a B, J, O or U. */

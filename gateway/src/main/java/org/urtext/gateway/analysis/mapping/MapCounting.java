@@ -1,0 +1,53 @@
+package org.urtext.gateway.analysis.mapping;
+
+import java.util.List;
+import org.urtext.common.core.Words;
+import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Parameter;
+import org.urtext.gateway.analysis.ResultFile;
+import org.urtext.gateway.analysis.Run;
+import org.urtext.gateway.format.text.Table;
+import org.urtext.proto.mapping.v1.CountMapsRequest;
+import org.urtext.proto.mapping.v1.MapCount;
+
+/** {@code mapping count}. */
+public final class MapCounting {
+    private static final int MOST_DIGITS_SAID = 30;
+    private static final Parameter<Long> CLONES = Parameter.integer(
+                    "clones", 1, 10_000, "The number of clones, all of one length.")
+            .byDefault("10");
+    private static final Parameter<Long> FROM =
+            Parameter.integer("from", 1, 10_000, "Also counts for fewer clones, from this number up.");
+    private static final ResultFile COUNTS =
+            new ResultFile("counts.tsv", "The shapes of one island, the maps with one island, and all maps.");
+
+    public static final Analysis DECLARATION = new Analysis(
+            "mapping",
+            "count",
+            "Counts exactly the maps that some number of clones can have.",
+            "--clones 20 --from 1",
+            List.of(CLONES, FROM),
+            List.of(MappingSteps.COUNT),
+            List.of(COUNTS),
+            MapCounting::run);
+
+    private MapCounting() {}
+
+    private static void run(Run run) {
+        var request = CountMapsRequest.newBuilder()
+                .setClones(run.arguments().get(CLONES).intValue());
+        run.arguments().find(FROM).ifPresent(from -> request.setLeastClones(from.intValue()));
+        List<MapCount> counts = run.call(MappingSteps.COUNT, request.build()).getCountsList();
+        run.write(COUNTS, out -> {
+            var table = new Table(out, "clones", "shapes", "one_island", "maps");
+            counts.forEach(count -> table.integer(count.getClones())
+                    .text(count.getShapes())
+                    .text(count.getOneIsland())
+                    .text(count.getMaps()));
+        });
+        String maps = counts.get(counts.size() - 1).getMaps();
+        run.answer("The number of maps of " + Words.count(request.getClones(), "clone", "clones")
+                + (maps.length() > MOST_DIGITS_SAID ? " has " + maps.length() + " digits." : " is " + maps + "."));
+        run.summary().put("maps", maps);
+    }
+}

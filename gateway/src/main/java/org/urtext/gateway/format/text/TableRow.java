@@ -1,0 +1,72 @@
+package org.urtext.gateway.format.text;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.Locale;
+import org.urtext.common.core.Words;
+
+/** A line cut into cells, which says where a cell is missing or wrong. {@code what} names a cell, after "The". */
+public record TableRow(Line line, List<String> cells) {
+    /** Cut at whatever follows its first cell. */
+    public static TableRow of(Line line) {
+        return new TableRow(line, RowCells.of(line.text()));
+    }
+
+    /** Cut at a separator, or at runs of blanks for 0. Empty cells at the end stay. */
+    public static TableRow of(Line line, char separator) {
+        return new TableRow(line, separator == 0 ? RowCells.words(line.text()) : Cells.split(line.text(), separator));
+    }
+
+    public int size() {
+        return cells.size();
+    }
+
+    /** Empty past the last. */
+    public String cell(int index) {
+        return index >= 0 && index < cells.size() ? cells.get(index) : "";
+    }
+
+    public boolean isEmpty() {
+        return cells.stream().allMatch(String::isEmpty);
+    }
+
+    /** The first cell whose letters, in lower case and without anything else, match; or -1. */
+    public int column(String pattern) {
+        return Iterables.indexOf(
+                cells,
+                cell -> cell.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}]", "")
+                        .matches(pattern));
+    }
+
+    public String name(int index, String what) {
+        if (cell(index).isEmpty()) {
+            throw line.error("MISSING_NAME", "The " + what + " has no name.");
+        }
+        return Cells.unprotect(cell(index));
+    }
+
+    public double number(int index, String what) {
+        return number(cell(index), what);
+    }
+
+    public double number(String text, String what) {
+        double value = Numbers.parse(text);
+        if (Double.isNaN(value)) {
+            throw line.error(
+                    "INVALID_NUMBER",
+                    "The " + what
+                            + (text.isEmpty() ? " is missing." : " must be a number, not " + Words.quote(text) + "."));
+        }
+        return value;
+    }
+
+    public double length(int index, String what) {
+        double value = number(index, what);
+        if (value <= 0) {
+            throw line.error(
+                    "INVALID_LENGTH", "The " + what + " must be positive, not " + Words.quote(cell(index)) + ".");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.urtext</groupId>
+    <artifactId>urtext</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>urtext-mapping-service</artifactId>
+  <description>Optical maps, clone order and probed digests.</description>
+
+  <properties>
+    <exec.mainClass>org.urtext.mapping.MappingApplication</exec.mainClass>
+    <runnable.jar>mapping-service.jar</runnable.jar>
+    <jib.skip>false</jib.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.urtext</groupId>
+      <artifactId>urtext-common</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
