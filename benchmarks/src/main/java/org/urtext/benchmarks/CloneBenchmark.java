@@ -16,7 +16,7 @@ import org.urtext.mapping.core.simulate.CloneSimulator;
 
 /**
  * Orders simulated libraries. Takes sets, clones, probes, coverage, the probes' rate, the error rate, the method or
- * "default", and 2 or 3 for the moves. Prints the means of the score, the true order's simplicity, the share of neighbours
+ * "default", and 2 or 3 for the moves. Prints the means of its simplicity, that of the true order, the share of neighbours
  * that overlap, the rank correlation and the seconds.
  */
 public final class CloneBenchmark {
@@ -36,7 +36,7 @@ public final class CloneBenchmark {
                 .filter(name -> !name.equals("DEFAULT"))
                 .map(CloneOrderer.Method::valueOf);
         var orderer = new CloneOrderer(method, OptionalDouble.empty(), args[7].equals("3"), 1, 1, Seeds.DEFAULT);
-        double[] sums = new double[8];
+        double[] sums = new double[5];
         for (int seed = 1; seed <= sets; seed++) {
             double[] figures = measure(simulator.simulate(seed, RunControl.unattended()), orderer);
             Arrays.setAll(sums, index -> sums[index] + figures[index]);
@@ -70,10 +70,7 @@ public final class CloneBenchmark {
                             .count()
                     / (size - 1.0),
             Math.abs(1 - 6 * squares / (size * ((double) size * size - 1))),
-            seconds,
-            result.diagnosis().coverage(),
-            result.diagnosis().hasErrors() ? 1 : 0,
-            result.diagnosis().areProbesUnique() ? 1 : 0
+            seconds
         };
     }
 }

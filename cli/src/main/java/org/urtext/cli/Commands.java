@@ -130,14 +130,20 @@ final class Commands {
                 .description("Shows this help.")
                 .build());
         spec.usageMessage()
-                .description(summary)
+                .description(plain(summary))
                 .abbreviateSynopsis(true)
                 .sortOptions(false)
                 .parameterListHeading("%n")
                 .optionListHeading("%nOptions:%n")
                 .commandListHeading("%nCommands:%n")
                 .footer(Stream.concat(Stream.of(beforeExample), Stream.of("", "Example:", "  " + example))
+                        .map(Commands::plain)
                         .toArray(String[]::new));
         return spec;
+    }
+
+    /** Picocli takes each line of a summary or footer for a format. */
+    private static String plain(String help) {
+        return help.replace("%", "%%");
     }
 }

@@ -30,6 +30,7 @@ class CommandsTest {
     void theExampleInEveryHelpRuns(String analysis) {
         Invocation help = Invocation.of(analysis, "--help");
         assertThat(help.status()).isZero();
+        assertThat(help.out()).doesNotContain("%%");
         String example = help.out().substring(help.out().indexOf("Example:")).replaceAll("\\s+", " ");
         Results results = Invocation.results(
                 scratch,

@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.urtext.common.core.InputException;
 import org.urtext.gateway.format.text.Source;
+import org.urtext.gateway.format.text.TextReader;
 import org.urtext.proto.common.v1.Warning;
 
 /** Reads text as a user's file called "sample". In tables of cases, '/' stands for a line end. */
@@ -21,6 +23,12 @@ final class Samples {
 
     static PhyloFile read(String text) {
         return read(text.getBytes(UTF_8), new ArrayList<>());
+    }
+
+    /** Here '~' stands for a tab. */
+    static <T> T read(String text, Function<TextReader, T> format) {
+        return TextReader.read(
+                Source.of("sample", ByteString.copyFromUtf8(lines(text).replace('~', '\t'))), warning -> {}, format);
     }
 
     static String lines(String text) {

@@ -3,7 +3,6 @@ package org.urtext.gateway.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.protobuf.ByteString;
 import java.util.Iterator;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -18,20 +17,12 @@ import org.urtext.common.core.NamedDna;
 import org.urtext.gateway.format.dna.DnaReader;
 import org.urtext.gateway.format.spectrum.ExactSpectrumReader;
 import org.urtext.gateway.format.spectrum.ProbeSpectrumReader;
-import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.text.TextReader;
 import org.urtext.proto.sbh.v1.KmerBlock;
 import org.urtext.proto.sbh.v1.Spectrum;
 
 /** In the tables, '/' is a line end and '~' a tab. */
 class SpectrumFormatsTest {
-    private static <T> T read(String text, Function<TextReader, T> format) {
-        return TextReader.read(
-                Source.of("sample", ByteString.copyFromUtf8(Samples.lines(text).replace('~', '\t'))),
-                warning -> {},
-                format);
-    }
-
     /** As "ACG*2 CGT@1-1,3-4 GTA=-1.5". */
     private static String describe(Spectrum spectrum) {
         var words = new StringJoiner(" ");
@@ -76,7 +67,7 @@ class SpectrumFormatsTest {
             ACG 1/CGT 2/GTA 3/TAC 4                      | ACG@1-1 CGT@2-2 GTA@3-3 TAC@4-4
             """)
     void exactSpectra(String text, String expected) {
-        assertThat(describe(read(text, ExactSpectrumReader::read))
+        assertThat(describe(Samples.read(text, ExactSpectrumReader::read))
                         .replace("1-1,2-2", "1-2")
                         .replace("2-2,1-1", "1-2"))
                 .isEqualTo(expected);
@@ -96,7 +87,7 @@ class SpectrumFormatsTest {
             id,kmer,log odds (bits),plate/p1,ACG,2,x     | ACG=2.0
             """)
     void probeSpectra(String text, String expected) {
-        assertThat(describe(read(text, ProbeSpectrumReader::read))).isEqualTo(expected);
+        assertThat(describe(Samples.read(text, ProbeSpectrumReader::read))).isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -132,7 +123,7 @@ class SpectrumFormatsTest {
             case "probe" -> ProbeSpectrumReader::read;
             default -> DnaReader::read;
         };
-        assertThatThrownBy(() -> read(text, format))
+        assertThatThrownBy(() -> Samples.read(text, format))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("sample:" + place + ":")
                 .hasMessageContaining(words);
@@ -140,7 +131,7 @@ class SpectrumFormatsTest {
 
     @Test
     void fastqMayBeWrappedAndItsQualitiesMayLookLikeHeaders() {
-        assertThat(read("@a x/ACg/u/+/@+/I!/@b/N/+b/5", DnaReader::read))
+        assertThat(Samples.read("@a x/ACg/u/+/@+/I!/@b/N/+b/5", DnaReader::read))
                 .usingRecursiveFieldByFieldElementComparator()
                 .containsExactly(
                         new NamedDna("a", "ACGT", new byte[] {31, 10, 40, 0}), new NamedDna("b", "N", new byte[] {20}));

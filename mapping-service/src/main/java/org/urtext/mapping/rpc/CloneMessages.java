@@ -45,7 +45,7 @@ final class CloneMessages {
         for (Clone clone : clones) {
             if (clone.getCells().length() != probes || !CharMatcher.anyOf("01?").matchesAllOf(clone.getCells())) {
                 throw new InputException(
-                                "INVALID_CELL",
+                                clone.getCells().length() == probes ? "INVALID_CELL" : "RAGGED_ROW",
                                 "The clone " + Words.quote(clone.getName()) + " needs "
                                         + Words.count(probes, "cell", "cells") + ", each 0, 1 or ?.")
                         .with("name", clone.getName());

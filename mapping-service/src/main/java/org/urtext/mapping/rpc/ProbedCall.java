@@ -76,8 +76,11 @@ final class ProbedCall {
                     "There are " + request.getLengthsCount() + " lengths, and the limit is " + MOST_LENGTHS + ".");
         }
         InputException.check(request.getLengthsCount() > 0, "At least one length is needed.");
+        if (!request.getLengthsList().stream().allMatch(length -> length >= 1e-12 && length <= 1e12)) {
+            throw new InputException("INVALID_LENGTH", "Every length must be positive, and from 1e-12 to 1e12.");
+        }
         return request.getLengthsList().stream()
-                .mapToDouble(length -> Fields.between(length, 1e-12, 1e12, "lengths"))
+                .mapToDouble(Double::doubleValue)
                 .sorted()
                 .toArray();
     }

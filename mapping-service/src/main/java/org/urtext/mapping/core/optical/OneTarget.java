@@ -43,7 +43,7 @@ final class OneTarget {
                         .toArray());
         boolean doLengthsVary = spread > USUAL_LENGTH_SPREAD;
         if (fit.model.sites().isEmpty()
-                || fit.score() - 2 * fit.penalty() < randomCuts(fit.sample)
+                || evidence(fit) < randomCuts(fit.sample)
                 || (doLengthsVary && fit.tally.total() < LEAST_EXPLAINED * fit.sample.cuts())) {
             throw new InputException(
                     REASON,
@@ -51,6 +51,21 @@ final class OneTarget {
                             + (doLengthsVary ? ", and " + range(lengths) : ". They may be too few, or too poorly cut.")
                             + ADVICE);
         }
+    }
+
+    /**
+     * The criterion, less what it leaves unpaid. A sharp site is the best of very many places, among which random cuts
+     * coincide somewhere, so its position costs the log of their number. The sites may be found in any order.
+     */
+    private static double evidence(Posterior fit) {
+        double evidence = fit.score() - 2 * fit.penalty();
+        for (int site = 0; site < fit.tally.counts.length; site++) {
+            double width = Site.ROOT_TWO_PI
+                    * fit.model.sites().get(site).sigma()
+                    / Math.sqrt(Math.max(1, fit.tally.counts[site]));
+            evidence -= Math.max(0, -Math.log(width * (site + 1)) - fit.penalty());
+        }
+        return evidence;
     }
 
     private static String range(double[] lengths) {

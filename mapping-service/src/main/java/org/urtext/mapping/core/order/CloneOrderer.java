@@ -41,7 +41,7 @@ public record CloneOrderer(
         WINDOW
     }
 
-    /** @param score the method's cost, which for the first two is the runs of positives */
+    /** The score is the method's cost, which for the first two is the runs of positives. */
     public record Result(
             Method method, int[] order, long score, long lowerBound, Diagnosis diagnosis, Hybridizations filled) {}
 

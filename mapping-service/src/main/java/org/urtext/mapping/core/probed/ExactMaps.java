@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.urtext.common.core.Work;
 
 /**
@@ -70,7 +71,15 @@ public record ExactMaps(List<ProbedMap> maps, boolean isComplete) {
             int length = chosen.popInt();
             int side = sides.popInt();
             isOver = chosen.isEmpty();
-            return !isOver && side == 0 && choose(length, 1);
+            return !isOver && side == 0 && !areSidesAlike() && choose(length, 1);
+        }
+
+        /** While they are, a choice of Y would only mirror that of X. */
+        private boolean areSidesAlike() {
+            return chosen.size() % 2 == 0
+                    && IntStream.range(0, chosen.size() / 2)
+                            .allMatch(pair -> lengths[chosen.getInt(2 * pair + 1)] - lengths[chosen.getInt(2 * pair)]
+                                    <= tolerance);
         }
 
         /** Returns whether all the sums that the choice adds are there. It stands either way, until it is reconsidered. */
@@ -81,9 +90,10 @@ public record ExactMaps(List<ProbedMap> maps, boolean isComplete) {
             explainedAt[length] = chosen.size();
             for (int index = 0; index < earlier; index++) {
                 double other = lengths[chosen.getInt(index)];
-                boolean fits = sides.getInt(index) == side
-                        ? lengths[length] - other > tolerance
-                        : explain(lengths[length] + other - lengths[0]);
+                boolean isEqual = lengths[length] - other <= tolerance;
+                // A side has no length twice, and of two equal lengths X takes the first.
+                boolean fits = !(isEqual && sides.getInt(index) >= side)
+                        && (sides.getInt(index) == side || explain(lengths[length] + other - lengths[0]));
                 if (!fits) {
                     return false;
                 }

@@ -22,6 +22,8 @@ public final class MapRanking {
     private static final int WIDEST_BEAM = 4096;
 
     /**
+     * The maps, cheapest first.
+     *
      * @param bound no map that is not listed costs less, so those listed at or below it have their true ranks
      * @param steps the labellings that were taken up
      */

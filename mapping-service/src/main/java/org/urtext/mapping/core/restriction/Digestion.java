@@ -14,6 +14,8 @@ import org.urtext.common.core.RunControl;
 public final class Digestion {
 
     /**
+     * A break in both strands.
+     *
      * @param position the base of the top strand, from 1, after which it breaks
      * @param isReverse true if only the bottom strand reads as the motif
      */

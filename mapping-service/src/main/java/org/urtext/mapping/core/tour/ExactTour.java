@@ -9,7 +9,7 @@ final class ExactTour {
     /** The clones in order, without the zero row. */
     static int[] of(Distances distances) {
         int size = distances.size() - 1;
-        int[] lengths = new int[size << size];
+        int[] lengths = new int[size * (1 << size)];
         for (int visited = 1; visited < 1 << size; visited++) {
             for (int rest = visited; rest != 0; rest &= rest - 1) {
                 int last = Integer.numberOfTrailingZeros(rest);
