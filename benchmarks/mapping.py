@@ -5,7 +5,7 @@ import argparse
 import math
 from pathlib import Path
 
-from measure import URTEXT, median, row, run, run_tasks, solver_alone, summary
+from measure import URTEXT, figures, median, row, run, run_tasks, summary
 
 # Sites, digestion, sigma and false cuts: the scenarios of Karp, Pe'er and Shamir.
 SCENARIOS = {
@@ -30,10 +30,6 @@ DIGESTS = {
 }
 
 HALF = math.log(2)
-
-
-def figures(main_class: str, *arguments: object) -> list[float]:
-    return [float(word) for word in solver_alone(main_class, *arguments)]
 
 
 class Benchmark:
@@ -65,7 +61,7 @@ class Benchmark:
             row(f"100 clones, coverage {coverage}", f"2-opt: {ratios['simplicity']} of the true order's cost", f"greedy {ratios['greedy']}")
 
     def neighbours(self) -> None:
-        ours, hamming, greedy = (figures("CloneBenchmark", 20, 200, 40, 5, HALF, 0, method, 3)[2] for method in ["default", "hamming", "greedy"])
+        ours, hamming, greedy = (figures("CloneBenchmark", 50, 200, 40, 5, HALF, 0, method, 3)[2] for method in ["default", "hamming", "greedy"])
         row("200 clones, 40 probes, coverage 5", f"{ours:.1%} of neighbours overlap", f"Hamming {hamming:.1%}, greedy {greedy:.1%}")
 
     def errors(self) -> None:

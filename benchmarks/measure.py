@@ -64,6 +64,10 @@ def solver_alone(main_class: str, *arguments: object) -> list[str]:
     return subprocess.run(command, check=True, capture_output=True, text=True).stdout.split()
 
 
+def figures(main_class: str, *arguments: object) -> list[float]:
+    return [float(word) for word in solver_alone(main_class, *arguments)]
+
+
 def summary(folder: Path) -> dict[str, Any]:
     """Of the last command that wrote to the folder "out" in this one."""
     return json.loads((folder / "out" / "summary.json").read_text())

@@ -14,6 +14,10 @@
   <dependencies>
     <dependency>
       <groupId>org.urtext</groupId>
+      <artifactId>urtext-phylo-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.urtext</groupId>
       <artifactId>urtext-rearrangement-service</artifactId>
     </dependency>
     <dependency>

@@ -66,7 +66,7 @@ class Benchmark:
         for inversions in [25, 33, 40]:
             seconds, gaps = [], []
             for seed in range(1, 11):
-                self.simulate(3, 100, "--inversions", inversions, "--topology", "framed", "--seed", seed)
+                self.simulate(3, 100, "--events", inversions, "--topology", "framed", "--seed", seed)
                 command = [URTEXT, "rearrangement", "median", "genomes.txt", "--topology", "framed", "-o", "out"]
                 seconds.append(run(command, self.folder).seconds)
                 gaps.append(summary(self.folder)["score"] - summary(self.folder)["lowerBound"])

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CallRunner;
@@ -66,7 +67,8 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
                     .index(parameter.repeatable() ? "0..*" : "0")
                     .arity(parameter.repeatable() ? "1..*" : "1")
                     .required(true)
-                    .description(parameter.help() + " Give - for standard input.")
+                    .description(parameter.help() + (parameter.repeatable() ? " A folder stands for its files." : "")
+                            + " Give - for standard input.")
                     .build();
         }
         OptionSpec.Builder option = OptionSpec.builder("--" + parameter.name());
@@ -129,7 +131,7 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
         }
     }
 
-    private Arguments argumentsOf(ParseResult parsed, List<String> inputs) {
+    private Arguments argumentsOf(ParseResult parsed, List<String> inputs) throws IOException {
         var arguments = new Arguments(analysis);
         for (Parameter<?> parameter : analysis.parameters()) {
             ArgSpec matched = parameter.isRequired()
@@ -144,14 +146,32 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
             }
             for (String value : matched.stringValues()) {
                 if (parameter.type() == Parameter.Type.FILE) {
-                    inputs.add(value);
-                    arguments.add(parameter.name(), sourceOf(value));
+                    for (String file : parameter.repeatable() ? filesIn(value) : List.of(value)) {
+                        inputs.add(file);
+                        arguments.add(parameter.name(), sourceOf(file));
+                    }
                 } else {
                     arguments.add(parameter.name(), value);
                 }
             }
         }
         return arguments;
+    }
+
+    /** Of a folder, those that are not hidden, by name. Anything else stands for itself. */
+    private static List<String> filesIn(String name) throws IOException {
+        if (name.equals(STANDARD_INPUT) || !Files.isDirectory(pathOf(name))) {
+            return List.of(name);
+        }
+        try (Stream<Path> entries = Files.list(pathOf(name))) {
+            List<String> files = entries.filter(path -> Files.isRegularFile(path)
+                            && !path.getFileName().toString().startsWith("."))
+                    .map(Path::toString)
+                    .sorted()
+                    .toList();
+            InputException.check(!files.isEmpty(), "The folder " + name + " holds no file.");
+            return files;
+        }
     }
 
     private Source sourceOf(String name) {

@@ -32,7 +32,9 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "org.hipparchus..",
                         "org.jgrapht..",
+                        "org.ojalgo..",
                         "it.unimi.dsi.fastutil..",
+                        "com.google.common.collect..",
                         "com.google.common.math..",
                         "com.google.common.primitives..",
                         "")

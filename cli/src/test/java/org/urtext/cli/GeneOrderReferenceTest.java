@@ -3,9 +3,11 @@ package org.urtext.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -170,5 +172,70 @@ class GeneOrderReferenceTest {
                 : run("tree", "campanulaceae.grappa", "--topology circular --scenarios");
         assertThat(results.figure("score")).isLessThanOrEqualTo(64);
         Replay.assertTreeReplays(reference().text("campanulaceae.grappa"), results);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"metazoa_mt_unequal.crex", "s_pyogenes/genomes_permutations.txt"})
+    void unequalGenomesMeetDingsOptimaAndInversionsNeverUndercutThem(String file) {
+        List<String> names = new ArrayList<>();
+        expected(file).get("genomes").forEach(name -> names.add(name.asText()));
+        JsonNode bounds = expected(file).get("dcj_indel_maximal_matching");
+        String options = "--topology circular --genomes ";
+        assertMatrix(
+                run("distances", file, "--metric dcj-indel " + options + String.join(",", names)),
+                expected(file).get("genomes"),
+                bounds);
+        Map<String, List<String>> genomes =
+                Replay.genomes(reference().text(file).replace("$", ""));
+        for (int row = 0; row < names.size(); row++) {
+            for (int column = 0; column < row; column++) {
+                Results results = run("sort", file, options + names.get(row) + "," + names.get(column));
+                assertThat(results.table("scenario.tsv"))
+                        .hasSize((int) results.figure("distance"))
+                        .hasSizeGreaterThanOrEqualTo(bounds.get(row).get(column).asInt());
+                assertThat(Replay.apply(genomes.get(names.get(row)), results.table("scenario.tsv")))
+                        .isEqualTo(Replay.adjacencies(genomes.get(names.get(column))));
+            }
+        }
+    }
+
+    @Test
+    void blockCoordinatesGiveThePermutationsOfTheirMaker() {
+        assertThat(Replay.genomes(
+                        run("orders", "s_pyogenes/blocks_coords.txt", "").text("genomes.txt")))
+                .isEqualTo(Replay.genomes(reference().text("s_pyogenes/genomes_permutations.txt")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NC_000932", "NC_031807", "NC_036047", "NC_038132"})
+    void genBankRecordsReadAsBiopythonReadsThem(String accession) {
+        String file = "genbank/" + accession + ".gb";
+        assertThat(run("orders", file, "").table("genes.tsv").stream()
+                        .map(row -> row.get("strand").replace("+", "") + row.get("given")))
+                .containsExactlyElementsOf(Streams.stream(expected(file).get("raw_order"))
+                        .map(JsonNode::asText)
+                        .toList());
+    }
+
+    @Test
+    void theBasesAloneTellTheTransferRnasOfRealMitochondria() throws IOException {
+        for (String accession : List.of("NC_031807", "NC_036047", "NC_038132")) {
+            String file = "genbank/" + accession + ".gb";
+            Path bare = Files.writeString(
+                    scratch.resolve("bare.gb"),
+                    reference().text(file).replaceAll(".*/(gene=.trn|codon_recognized|anticodon|note=\".*\").*\n", ""));
+            assertThat(Invocation.of("rearrangement orders", bare).out())
+                    .isEqualTo(run("orders", file, "").text("genomes.txt"));
+        }
+    }
+
+    @Test
+    void aPsyllidAndATermiteHaveOneOrderEvenBesideAChloroplast() {
+        Results results = run("distances", "genbank", "");
+        assertThat(results.table("pairs.tsv"))
+                .filteredOn(row -> row.get("first").equals("NC_036047"))
+                .extracting(row -> row.get("distance"))
+                .containsExactly("0");
+        assertThat(results.warnings()).contains("ODD_GENOME");
     }
 }

@@ -97,7 +97,7 @@ class RearrangementCommandTest {
     @Test
     void aMatrixInSeveralBlocksHasEveryPair() throws IOException {
         Results simulated =
-                Invocation.results(scratch, "rearrangement simulate --genomes 60 --genes 100000 --inversions 1");
+                Invocation.results(scratch, "rearrangement simulate --genomes 60 --genes 100000 --events 1");
         Results results = Invocation.results(
                 scratch, "rearrangement distances", simulated.folder().resolve("genomes.txt"));
         Results tree =
@@ -150,11 +150,12 @@ class RearrangementCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            distances -                    ! >a/x y z/>b/x y y z      ! :3: Genome "b" holds gene "y" more than once
-            sort -                         ! >a/x y z/>b/x z          ! :3: Genome "b" lacks gene "y", which "a" holds
-            tree -                         ! >a/1 2/>b/1 2 30         ! :3: Genome "b" holds gene "30", which "a" lacks
+            distances - --metric dcj       ! >a/x y z/>b/x y y z      ! :3: Genome "b" holds gene "y" more than once
+            sort - --metric inversion      ! >a/x y z/>b/x z          ! :3: Genome "b" lacks gene "y", which "a" holds
+            tree - --metric breakpoint     ! >a/1 2/>b/1 2 30         ! :3: Genome "b" holds gene "30", which "a" lacks
             sort - --metric inversion      ! >a/1 2 $/>b/1 $ 2 $      ! :3: Genome "b" has 2 chromosomes
             sort - --metric inversion      ! >a/1 2 $/>b/1 2 @        ! "b" is circular, but "a" is linear
+            sort -                         ! >a/1 2/>b/3 4            ! "a" shares no gene
             median -                       ! 1 2/2 1                  ! of three genomes, and there are 2
             median - --method seven-sixths ! 1 2/2 1/1 2              ! one of: hybrid, exact, greedy, swenson
             distances - --genomes a,c      ! >a/1/>b/1                ! not in the input: "c"

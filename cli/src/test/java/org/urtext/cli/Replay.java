@@ -59,21 +59,43 @@ final class Replay {
         return adjacencies;
     }
 
-    /** The adjacencies after the steps, which are rows of a table of inversions or of DCJ operations. */
-    static Set<String> apply(List<String> source, List<Map<String, String>> steps) {
+    /** One chromosome after rows of inversions, insertions and deletions. */
+    static List<String> edited(List<String> source, List<Map<String, String>> steps) {
         var genes = new ArrayList<>(source);
-        for (Map<String, String> step :
-                steps.stream().filter(row -> row.containsKey("start")).toList()) {
-            List<String> run =
-                    genes.subList(Integer.parseInt(step.get("start")) - 1, Integer.parseInt(step.get("end")));
+        List<String> mark =
+                "$|@)".contains(genes.get(genes.size() - 1)) ? List.of(genes.remove(genes.size() - 1)) : List.of();
+        for (Map<String, String> step : steps) {
+            int start = Integer.parseInt(step.get("start")) - 1;
+            int end = Integer.parseInt(step.get("end"));
+            String event = step.getOrDefault("event", "inversion");
+            List<String> block = List.of(
+                    step.getOrDefault("genes", "").replaceAll("^\\(|\\)$", "").split(" ", -1));
+            if (event.equals("insertion")) {
+                genes.addAll(start, block);
+            }
+            int overhang = Math.max(0, end - genes.size());
+            Collections.rotate(genes, -overhang);
+            List<String> run = genes.subList(start - overhang, end - overhang);
             assertThat(List.of(run.get(0), run.get(run.size() - 1)))
                     .containsExactly(
                             step.get("first_gene").replace("'", ""),
                             step.get("last_gene").replace("'", ""));
-            Collections.reverse(run);
-            run.replaceAll(Replay::opposite);
+            if (event.equals("deletion")) {
+                assertThat(run).isEqualTo(block);
+                run.clear();
+            } else if (event.equals("inversion")) {
+                Collections.reverse(run);
+                run.replaceAll(Replay::opposite);
+            }
         }
-        Set<String> adjacencies = adjacencies(genes);
+        genes.addAll(mark);
+        return genes;
+    }
+
+    /** The adjacencies after the steps, which are rows of a table of inversions or of DCJ operations. */
+    static Set<String> apply(List<String> source, List<Map<String, String>> steps) {
+        Set<String> adjacencies = adjacencies(edited(
+                source, steps.stream().filter(row -> row.containsKey("start")).toList()));
         for (Map<String, String> step :
                 steps.stream().filter(row -> row.containsKey("cut")).toList()) {
             cells(step, "cut")

@@ -19,9 +19,11 @@ import org.urtext.gateway.analysis.phylo.AncestorsAnalysis;
 import org.urtext.gateway.analysis.phylo.DistancesAnalysis;
 import org.urtext.gateway.analysis.phylo.SimulateAnalysis;
 import org.urtext.gateway.analysis.phylo.TreeAnalysis;
+import org.urtext.gateway.analysis.rearrangement.GeneOrderListing;
 import org.urtext.gateway.analysis.rearrangement.GenomeDistances;
 import org.urtext.gateway.analysis.rearrangement.GenomeInversions;
 import org.urtext.gateway.analysis.rearrangement.GenomeMedian;
+import org.urtext.gateway.analysis.rearrangement.GenomeSignature;
 import org.urtext.gateway.analysis.rearrangement.GenomeSimulation;
 import org.urtext.gateway.analysis.rearrangement.GenomeSorting;
 import org.urtext.gateway.analysis.rearrangement.GenomeTree;
@@ -53,7 +55,9 @@ public final class Catalogue {
                             GenomeDistances.DECLARATION,
                             GenomeSorting.DECLARATION,
                             GenomeMedian.DECLARATION,
+                            GenomeSignature.DECLARATION,
                             GenomeInversions.DECLARATION,
+                            GeneOrderListing.DECLARATION,
                             GenomeSimulation.DECLARATION)),
             new Group(
                     "sbh",

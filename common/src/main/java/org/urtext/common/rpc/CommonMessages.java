@@ -1,6 +1,7 @@
 package org.urtext.common.rpc;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,6 +11,8 @@ import org.urtext.common.core.Tree;
 import org.urtext.common.core.TreeBuilder;
 import org.urtext.common.core.Words;
 import org.urtext.proto.common.v1.Budget;
+import org.urtext.proto.common.v1.DistanceMatrix;
+import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.common.v1.TreeNode;
 import org.urtext.proto.common.v1.Warning;
 
@@ -43,6 +46,36 @@ public final class CommonMessages {
                 first >= 0 && count >= 0 && count <= size - first,
                 "The rows asked for must be among the " + size + " of the matrix.");
         return count;
+    }
+
+    public static double[][] read(DistanceMatrix matrix) {
+        double[][] rows = new double[matrix.getRowsCount()][];
+        Arrays.setAll(rows, row -> read(matrix, row));
+        return rows;
+    }
+
+    private static double[] read(DistanceMatrix matrix, int index) {
+        DistanceRow row = matrix.getRows(index);
+        if (row.getDistancesCount() != index) {
+            throw new InputException(
+                            "INVALID_MATRIX",
+                            "Row " + index + " of the lower triangle, " + Words.quote(row.getName()) + ", must hold "
+                                    + index + " distances; it holds " + row.getDistancesCount() + ".")
+                    .with("name", row.getName());
+        }
+        double[] distances = new double[index];
+        for (int column = 0; column < index; column++) {
+            distances[column] = row.getDistances(column);
+            if (!(distances[column] >= 0 && distances[column] <= 1e100)) {
+                throw new InputException(
+                                "INVALID_MATRIX",
+                                "The distance between " + Words.quote(row.getName()) + " and "
+                                        + Words.quote(matrix.getRows(column).getName()) + " is " + distances[column]
+                                        + "; it must be from 0 to 1e100.")
+                        .with("name", row.getName());
+            }
+        }
+        return distances;
     }
 
     public static SearchBudget read(Budget budget, long defaultSteps) {

@@ -4,22 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.protobuf.ByteString;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.urtext.common.core.InputException;
+import org.urtext.gateway.format.annotation.Naming;
 import org.urtext.gateway.format.genes.GeneOrderFile;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.text.TextOutput;
 
 class GeneOrderFormatsTest {
     private static GeneOrderFile read(String text) {
-        return GeneOrderFile.read(Source.of("sample", ByteString.copyFromUtf8(Samples.lines(text))), warning -> {});
+        return GeneOrderFile.read(
+                List.of(Source.of("sample", ByteString.copyFromUtf8(Samples.lines(text)))),
+                Naming.DEFAULT,
+                warning -> {});
     }
 
-    private static String rewritten(GeneOrderFile file) {
+    static String rewritten(GeneOrderFile file) {
         return TextOutput.toText(out ->
                         file.genomes().forEach(genome -> file.marks().write(out, genome, file.names())))
                 .strip()

@@ -1,6 +1,5 @@
 package org.urtext.phylo.rpc;
 
-import java.util.Arrays;
 import java.util.List;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Tree;
@@ -10,7 +9,6 @@ import org.urtext.phylo.core.alignment.Alignment;
 import org.urtext.phylo.core.alignment.Alphabet;
 import org.urtext.phylo.core.model.ModelFamily;
 import org.urtext.phylo.core.model.ModelSpec;
-import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.common.v1.Warning;
 import org.urtext.proto.phylo.v1.JoiningMethod;
@@ -66,36 +64,6 @@ final class Messages {
     }
 
     /** The checked lower triangle. */
-    static double[][] read(DistanceMatrix matrix) {
-        double[][] rows = new double[matrix.getRowsCount()][];
-        Arrays.setAll(rows, row -> read(matrix, row));
-        return rows;
-    }
-
-    private static double[] read(DistanceMatrix matrix, int index) {
-        DistanceRow row = matrix.getRows(index);
-        if (row.getDistancesCount() != index) {
-            throw new InputException(
-                            "INVALID_MATRIX",
-                            "Row " + index + " of the lower triangle, " + Words.quote(row.getName()) + ", must hold "
-                                    + index + " distances; it holds " + row.getDistancesCount() + ".")
-                    .with("name", row.getName());
-        }
-        double[] distances = new double[index];
-        for (int column = 0; column < index; column++) {
-            distances[column] = row.getDistances(column);
-            if (!(distances[column] >= 0 && distances[column] <= 1e100)) {
-                throw new InputException(
-                                "INVALID_MATRIX",
-                                "The distance between " + Words.quote(row.getName()) + " and "
-                                        + Words.quote(matrix.getRows(column).getName()) + " is " + distances[column]
-                                        + "; it must be from 0 to 1e100.")
-                        .with("name", row.getName());
-            }
-        }
-        return distances;
-    }
-
     static DistanceRow.Builder write(String name, double[] distances) {
         var row = DistanceRow.newBuilder().setName(name);
         for (double distance : distances) {

@@ -67,7 +67,7 @@ final class TreeCalls {
         Words.requireUnique(names, "taxa");
         boolean bionj = Messages.isBionj(request.getMethod());
         Memory.require((bionj ? 13.0 : 9.0) * names.size() * names.size(), "A tree of " + names.size() + " taxa");
-        Tree tree = NeighbourJoining.join(names, Messages.read(request.getMatrix()), bionj, control);
+        Tree tree = NeighbourJoining.join(names, CommonMessages.read(request.getMatrix()), bionj, control);
         return BuildTreeResponse.newBuilder()
                 .setTree(CommonMessages.write(tree))
                 .build();

@@ -2,31 +2,31 @@ package org.urtext.rearrangement.rpc;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.BiFunction;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
-import org.urtext.common.core.RandomTrees;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.Words;
+import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.rearrangement.v1.FindAncestorsRequest;
 import org.urtext.proto.rearrangement.v1.FindAncestorsResponse;
+import org.urtext.proto.rearrangement.v1.FitTreeRequest;
+import org.urtext.proto.rearrangement.v1.FitTreeResponse;
 import org.urtext.proto.rearrangement.v1.Scenario;
-import org.urtext.proto.rearrangement.v1.SimulateRequest;
-import org.urtext.proto.rearrangement.v1.SimulateResponse;
 import org.urtext.rearrangement.core.genome.Genome;
 import org.urtext.rearrangement.core.genome.GenomeSet;
 import org.urtext.rearrangement.core.genome.Shape;
 import org.urtext.rearrangement.core.inversion.InversionSorter;
 import org.urtext.rearrangement.core.inversion.SourceFrame;
 import org.urtext.rearrangement.core.inversion.Strategy;
-import org.urtext.rearrangement.core.simulate.GenomeSimulator;
+import org.urtext.rearrangement.core.space.ContentSpace;
 import org.urtext.rearrangement.core.space.Metric;
 import org.urtext.rearrangement.core.space.Space;
 import org.urtext.rearrangement.core.tree.LabelledTree;
+import org.urtext.rearrangement.core.tree.LinearProgramTree;
 import org.urtext.rearrangement.core.tree.TreeSearch;
 
 /** The calls that put genomes on a tree. */
@@ -40,7 +40,7 @@ final class HistoryCalls {
             Messages.requireEvents(metric, "scenarios");
         }
         Memory.require(200.0 * genomes.count() * genomes.genes(), "A tree of " + genomes.count() + " genomes");
-        Space space = Space.of(genomes, metric);
+        Space space = Space.of(genomes, metric, control);
         LabelledTree result = solve(request, genomes, space, metric, control);
 
         Tree tree = result.tree();
@@ -64,7 +64,8 @@ final class HistoryCalls {
                 response.addAncestors(Messages.write(genomes.withLabels(written[node])));
             }
             if (node != Tree.ROOT && request.getWithScenarios()) {
-                response.addScenarios(scenario(written[tree.parent(node)], written[node], genomes, metric, control));
+                response.addScenarios(
+                        scenario(written[tree.parent(node)], written[node], genomes, space, metric, control));
             }
         }
         return response.build();
@@ -93,6 +94,13 @@ final class HistoryCalls {
                         "The method quartet is for four genomes under the metric breakpoint.");
                 yield search.quartet(genomes.requireOneShape() == Shape.LINEAR, outgroup);
             }
+            case TREE_METHOD_SIGNATURE -> {
+                genomes.requireEqualContent();
+                InputException.check(
+                        genomes.count() > 2 && metric == Metric.INVERSION,
+                        "The method signature is for three or more genomes under the metric inversion.");
+                yield search.signatures(outgroup);
+            }
             case UNRECOGNIZED -> throw CommonMessages.unknown("method");
         };
     }
@@ -104,7 +112,10 @@ final class HistoryCalls {
     }
 
     private static Scenario scenario(
-            Genome source, Genome target, GenomeSet genomes, Metric metric, RunControl control) {
+            Genome source, Genome target, GenomeSet genomes, Space space, Metric metric, RunControl control) {
+        if (space instanceof ContentSpace content) {
+            return ContentMessages.scenario(content.compare(source, target), metric, genomes, control.quiet());
+        }
         if (metric == Metric.DCJ) {
             return Messages.operations(source, target, genomes);
         }
@@ -115,39 +126,34 @@ final class HistoryCalls {
                 frame.sort(target.chromosomes().get(0).genes(), sorter).inversions(), genomes);
     }
 
-    static SimulateResponse simulate(SimulateRequest request, RunControl control) {
-        InputException.check(
-                request.getGenomes() >= 2 && request.getGenes() >= 2,
-                "A simulation needs at least two genomes and two genes.");
-        InputException.check(
-                request.getSpread() >= 0 && request.getSpread() <= request.getInversions(),
-                "The spread must be from 0 to the number of inversions.");
-        Memory.require(
-                request.getGenomes() * (1000 + 24.0 * request.getGenes()),
-                "A simulation of " + request.getGenomes() + " genomes of " + request.getGenes() + " genes");
-        Shape shape = Messages.read(request.getTopology());
-        SplittableRandom random = Seeds.stream(request.hasSeed() ? request.getSeed() : Seeds.DEFAULT, 0);
-        BiFunction<String, int[], org.urtext.proto.rearrangement.v1.Genome> genome =
-                (name, order) -> Messages.write(new Genome(name, List.of(new Genome.Chromosome(order, shape))));
-        var response = SimulateResponse.newBuilder();
-        if (request.getUnrelated()) {
-            for (int number = 1; number <= request.getGenomes(); number++) {
-                control.checkpoint();
-                response.addGenomes(genome.apply("t" + number, GenomeSimulator.shuffled(request.getGenes(), random)));
-            }
-            return response.build();
+    static FitTreeResponse fitTree(FitTreeRequest request, RunControl control) {
+        List<String> names = request.getMatrix().getRowsList().stream()
+                .map(DistanceRow::getName)
+                .toList();
+        InputException.check(names.size() >= 3, "A linear program needs at least three genomes.");
+        if (names.size() > LinearProgramTree.MOST_LEAVES) {
+            throw new InputException(
+                    InputException.TOO_LARGE,
+                    "The linear program takes up to " + LinearProgramTree.MOST_LEAVES + " genomes, and there are "
+                            + names.size() + ". Use neighbour joining.");
         }
-        Tree tree = RandomTrees.byJoiningPairs(
-                        request.getGenomes(),
-                        random,
-                        () -> request.getInversions()
-                                + (double) random.nextLong(-request.getSpread(), request.getSpread() + 1L))
-                .withAllNodesNamed();
-        int[][] orders = GenomeSimulator.evolve(tree, request.getGenes(), shape, random, control);
-        Arrays.stream(RandomTrees.leavesByName(tree))
-                .forEach(leaf -> response.addGenomes(genome.apply(tree.name(leaf), orders[leaf])));
-        Arrays.stream(tree.innerNodes())
-                .forEach(node -> response.addAncestors(genome.apply(tree.name(node), orders[node])));
-        return response.setTree(CommonMessages.write(tree)).build();
+        Words.requireUnique(names, "genomes");
+        double[][] distances = CommonMessages.read(request.getMatrix());
+        InputException.check(
+                Arrays.stream(distances).flatMapToDouble(Arrays::stream).allMatch(distance -> distance <= 1e8),
+                "The distances must be at most 1e8.");
+        Tree start = CommonMessages.read(request.getTree());
+        start.requireLeaves(names, "genomes");
+        control.progress("fitting trees", 0, 0);
+        LinearProgramTree.Result result = LinearProgramTree.of(
+                distances,
+                names,
+                start,
+                new Work(CommonMessages.read(request.getBudget(), TreeSearch.DEFAULT_STEPS), control));
+        return FitTreeResponse.newBuilder()
+                .setTree(CommonMessages.write(result.tree()))
+                .setLength(result.length())
+                .setOptimal(result.isOptimal())
+                .build();
     }
 }

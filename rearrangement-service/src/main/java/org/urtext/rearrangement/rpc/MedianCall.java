@@ -39,6 +39,7 @@ final class MedianCall {
 
     static FindMedianResponse findMedian(FindMedianRequest request, RunControl control) {
         GenomeSet genomes = Messages.read(request.getGenomesList(), 2);
+        genomes.requireEqualContent();
         Metric metric = Messages.read(request.getMetric(), genomes);
         List<MedianMethod> methods = methodsOf(metric);
         MedianMethod method = request.getMethod() == MEDIAN_METHOD_UNSPECIFIED ? methods.get(0) : request.getMethod();
@@ -51,7 +52,7 @@ final class MedianCall {
                 "This median is of three genomes, and there are " + genomes.count()
                         + ". Choose three, or take the exact breakpoint median.");
 
-        Space space = Space.of(genomes, metric);
+        Space space = Space.of(genomes, metric, control);
         var work = new Work(CommonMessages.read(request.getBudget(), Work.DEFAULT_STEPS), control);
         control.progress("searching medians", 0, 0);
         Median median = solve(
@@ -77,6 +78,9 @@ final class MedianCall {
             case BREAKPOINT -> List.of(MEDIAN_METHOD_EXACT, MEDIAN_METHOD_SIX_FIFTHS, MEDIAN_METHOD_SEVEN_SIXTHS);
             case UNSIGNED_BREAKPOINT -> List.of(MEDIAN_METHOD_EXACT);
             case DCJ -> List.of(MEDIAN_METHOD_GREEDY);
+            case INVERSION_INDEL, DCJ_INDEL ->
+                throw new InputException(
+                        "INVALID_VALUE", "A median takes no metric with indels. A tree of three genomes does.");
         };
     }
 

@@ -35,9 +35,12 @@ final class Messages {
         InputException.check(
                 messages.size() >= fewest,
                 "At least " + fewest + " genomes are needed; there are " + messages.size() + ".");
-        long genes = messages.get(0).getChromosomesList().stream()
-                .mapToLong(Chromosome::getGenesCount)
-                .sum();
+        long genes = messages.stream()
+                .mapToLong(genome -> genome.getChromosomesList().stream()
+                        .mapToLong(Chromosome::getGenesCount)
+                        .sum())
+                .max()
+                .orElseThrow();
         Memory.require(
                 genes * (BYTES_A_GENE + 32.0 * messages.size()),
                 "A set of " + messages.size() + " genomes of " + genes + " genes");
@@ -73,9 +76,21 @@ final class Messages {
         return message.build();
     }
 
-    static Metric read(org.urtext.proto.rearrangement.v1.Metric metric, GenomeSet genomes) {
-        return CommonMessages.constant(Metric.class, METRIC, metric)
-                .orElse(genomes.hasOneShape() ? Metric.INVERSION : Metric.DCJ);
+    /** Also refuses genomes that the metric does not take. */
+    static Metric read(org.urtext.proto.rearrangement.v1.Metric message, GenomeSet genomes) {
+        Metric plain = genomes.hasOneShape() ? Metric.INVERSION : Metric.DCJ;
+        Metric withIndels = genomes.hasOneShape() ? Metric.INVERSION_INDEL : Metric.DCJ_INDEL;
+        Metric metric = CommonMessages.constant(Metric.class, METRIC, message)
+                .orElse(genomes.hasEqualContent() ? plain : withIndels);
+        if (!metric.hasIndels()) {
+            genomes.requireEqualContent();
+        }
+        if (metric == Metric.DCJ || metric == Metric.DCJ_INDEL) {
+            genomes.requireFramesAlike();
+        } else {
+            genomes.requireOneShape();
+        }
+        return metric;
     }
 
     static org.urtext.proto.rearrangement.v1.Metric write(Metric metric) {
@@ -84,7 +99,7 @@ final class Messages {
 
     static void requireEvents(Metric metric, String purpose) {
         InputException.check(
-                metric == Metric.INVERSION || metric == Metric.DCJ,
+                metric != Metric.BREAKPOINT && metric != Metric.UNSIGNED_BREAKPOINT,
                 "Breakpoints are not events. For " + purpose + ", use the metric inversion or dcj.");
     }
 

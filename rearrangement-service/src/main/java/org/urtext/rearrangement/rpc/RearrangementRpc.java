@@ -10,6 +10,10 @@ import org.urtext.proto.rearrangement.v1.FindInversionSetRequest;
 import org.urtext.proto.rearrangement.v1.FindInversionSetResponse;
 import org.urtext.proto.rearrangement.v1.FindMedianRequest;
 import org.urtext.proto.rearrangement.v1.FindMedianResponse;
+import org.urtext.proto.rearrangement.v1.FindSignatureRequest;
+import org.urtext.proto.rearrangement.v1.FindSignatureResponse;
+import org.urtext.proto.rearrangement.v1.FitTreeRequest;
+import org.urtext.proto.rearrangement.v1.FitTreeResponse;
 import org.urtext.proto.rearrangement.v1.RearrangementServiceGrpc;
 import org.urtext.proto.rearrangement.v1.SimulateRequest;
 import org.urtext.proto.rearrangement.v1.SimulateResponse;
@@ -23,6 +27,10 @@ import org.urtext.proto.rearrangement.v1.StreamFindInversionSetRequest;
 import org.urtext.proto.rearrangement.v1.StreamFindInversionSetResponse;
 import org.urtext.proto.rearrangement.v1.StreamFindMedianRequest;
 import org.urtext.proto.rearrangement.v1.StreamFindMedianResponse;
+import org.urtext.proto.rearrangement.v1.StreamFindSignatureRequest;
+import org.urtext.proto.rearrangement.v1.StreamFindSignatureResponse;
+import org.urtext.proto.rearrangement.v1.StreamFitTreeRequest;
+import org.urtext.proto.rearrangement.v1.StreamFitTreeResponse;
 import org.urtext.proto.rearrangement.v1.StreamSimulateRequest;
 import org.urtext.proto.rearrangement.v1.StreamSimulateResponse;
 import org.urtext.proto.rearrangement.v1.StreamSortRequest;
@@ -38,7 +46,7 @@ public final class RearrangementRpc extends RearrangementServiceGrpc.Rearrangeme
 
     @Override
     public void computeDistances(ComputeDistancesRequest request, StreamObserver<ComputeDistancesResponse> out) {
-        runner.unary(request, out, PairCalls::computeDistances);
+        runner.unary(request, out, DistanceCall::computeDistances);
     }
 
     @Override
@@ -48,7 +56,7 @@ public final class RearrangementRpc extends RearrangementServiceGrpc.Rearrangeme
                 out,
                 ComputeDistancesRequest.getDefaultInstance(),
                 StreamComputeDistancesResponse.getDefaultInstance(),
-                PairCalls::computeDistances);
+                DistanceCall::computeDistances);
     }
 
     @Override
@@ -107,8 +115,37 @@ public final class RearrangementRpc extends RearrangementServiceGrpc.Rearrangeme
     }
 
     @Override
+    public void findSignature(FindSignatureRequest request, StreamObserver<FindSignatureResponse> out) {
+        runner.unary(request, out, SignatureCall::findSignature);
+    }
+
+    @Override
+    public StreamObserver<StreamFindSignatureRequest> streamFindSignature(
+            StreamObserver<StreamFindSignatureResponse> out) {
+        return runner.stream(
+                out,
+                FindSignatureRequest.getDefaultInstance(),
+                StreamFindSignatureResponse.getDefaultInstance(),
+                SignatureCall::findSignature);
+    }
+
+    @Override
+    public void fitTree(FitTreeRequest request, StreamObserver<FitTreeResponse> out) {
+        runner.unary(request, out, HistoryCalls::fitTree);
+    }
+
+    @Override
+    public StreamObserver<StreamFitTreeRequest> streamFitTree(StreamObserver<StreamFitTreeResponse> out) {
+        return runner.stream(
+                out,
+                FitTreeRequest.getDefaultInstance(),
+                StreamFitTreeResponse.getDefaultInstance(),
+                HistoryCalls::fitTree);
+    }
+
+    @Override
     public void simulate(SimulateRequest request, StreamObserver<SimulateResponse> out) {
-        runner.unary(request, out, HistoryCalls::simulate);
+        runner.unary(request, out, SimulationCall::simulate);
     }
 
     @Override
@@ -117,6 +154,6 @@ public final class RearrangementRpc extends RearrangementServiceGrpc.Rearrangeme
                 out,
                 SimulateRequest.getDefaultInstance(),
                 StreamSimulateResponse.getDefaultInstance(),
-                HistoryCalls::simulate);
+                SimulationCall::simulate);
     }
 }

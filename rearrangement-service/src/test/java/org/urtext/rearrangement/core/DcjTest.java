@@ -110,7 +110,8 @@ class DcjTest {
         Tree pair = RandomTrees.byJoiningPairs(2, random, () -> events / 2.0);
         double mean = IntStream.range(0, 20)
                 .mapToDouble(run -> {
-                    int[][] orders = GenomeSimulator.evolve(pair, 2000, Shape.FRAMED, random, RunControl.unattended());
+                    int[][] orders = GenomeSimulator.ofInversions(Shape.FRAMED)
+                            .evolve(pair, 2000, random, RunControl.unattended());
                     return Dcj.estimateEvents(Dcj.distance(Ends.mates(orders[1]), Ends.mates(orders[2])), 2001);
                 })
                 .average()

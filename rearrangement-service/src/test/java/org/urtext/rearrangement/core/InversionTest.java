@@ -191,7 +191,8 @@ class InversionTest {
             int[] source = GenomeSimulator.shuffled(size, random);
             int[] target = GenomeSimulator.shuffled(size, random);
             int distance = Oracles.inversionDistance(source, target, shape);
-            Space space = Space.of(Oracles.genomes(shape, source, target, target), Metric.INVERSION);
+            Space space =
+                    Space.of(Oracles.genomes(shape, source, target, target), Metric.INVERSION, RunControl.unattended());
             assertThat(space.distance(space.points()[0], space.points()[1])).isEqualTo(distance);
 
             List<Inversion> steps = new SourceFrame(source, shape)

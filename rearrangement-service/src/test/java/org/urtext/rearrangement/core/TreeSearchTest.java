@@ -65,7 +65,8 @@ class TreeSearchTest {
         for (int seed = 0; seed < 20; seed++) {
             int[][] orders = fourOrders(seed);
             Tree start = RandomTrees.byJoiningPairs(4, new SplittableRandom(seed), () -> 1);
-            LabelledTree found = search(Space.of(Oracles.genomes(Shape.FRAMED, orders), Metric.INVERSION))
+            LabelledTree found = search(
+                            Space.of(Oracles.genomes(Shape.FRAMED, orders), Metric.INVERSION, RunControl.unattended()))
                     .search(start, 0);
             assertThat(found.score())
                     .isEqualTo(bestQuartet(orders, (a, b) -> Oracles.inversionDistance(a, b, Shape.FRAMED)))
@@ -79,7 +80,10 @@ class TreeSearchTest {
             int[][] orders = fourOrders(seed);
             int best = bestQuartet(orders, (a, b) -> Oracles.breakpoints(a, b, Shape.FRAMED, true));
             assertThat(8
-                            * search(Space.of(Oracles.genomes(Shape.FRAMED, orders), Metric.BREAKPOINT))
+                            * search(Space.of(
+                                            Oracles.genomes(Shape.FRAMED, orders),
+                                            Metric.BREAKPOINT,
+                                            RunControl.unattended()))
                                     .quartet(false, 0)
                                     .score())
                     .isBetween(8 * best, 11 * best);
@@ -97,8 +101,8 @@ class TreeSearchTest {
     void fromARandomTreeTheSearchDoesAsWellAsTheTrueHistory(Metric metric, Shape shape) {
         var random = new SplittableRandom(3);
         Tree truth = RandomTrees.byJoiningPairs(9, random, () -> 3);
-        int[][] orders = GenomeSimulator.evolve(truth, 60, shape, random, RunControl.unattended());
-        Space whole = Space.of(Oracles.genomes(shape, orders), metric);
+        int[][] orders = GenomeSimulator.ofInversions(shape).evolve(truth, 60, random, RunControl.unattended());
+        Space whole = Space.of(Oracles.genomes(shape, orders), metric, RunControl.unattended());
         int trueScore = IntStream.range(1, truth.size())
                 .map(node -> whole.distance(whole.points()[node], whole.points()[truth.parent(node)]))
                 .sum();
@@ -106,7 +110,7 @@ class TreeSearchTest {
         int[][] leaves = Arrays.stream(RandomTrees.leavesByName(truth))
                 .mapToObj(leaf -> orders[leaf])
                 .toArray(int[][]::new);
-        TreeSearch search = search(Space.of(Oracles.genomes(shape, leaves), metric));
+        TreeSearch search = search(Space.of(Oracles.genomes(shape, leaves), metric, RunControl.unattended()));
         assertThat(search.search(RandomTrees.byJoiningPairs(9, random, () -> 1), 0)
                         .score())
                 .isLessThanOrEqualTo(trueScore);
@@ -124,7 +128,8 @@ class TreeSearchTest {
                 .mapToObj(leaf -> Oracles.invert(Orders.identity(12), 2 * leaf, 2 * leaf))
                 .toArray(int[][]::new);
 
-        LabelledTree found = search(Space.of(Oracles.genomes(Shape.FRAMED, orders), Metric.INVERSION))
+        LabelledTree found = search(
+                        Space.of(Oracles.genomes(Shape.FRAMED, orders), Metric.INVERSION, RunControl.unattended()))
                 .label(builder.build(0));
         assertThat(found.tree().nodesByName()).containsKeys("top", "upper", "star");
         assertThat(List.of(found.score(), found.lowerBound())).containsOnly(5);

@@ -22,6 +22,7 @@ import org.urtext.proto.rearrangement.v1.Chromosome;
 import org.urtext.proto.rearrangement.v1.FindMedianRequest;
 import org.urtext.proto.rearrangement.v1.FindMedianResponse;
 import org.urtext.proto.rearrangement.v1.Genome;
+import org.urtext.proto.rearrangement.v1.Metric;
 import org.urtext.proto.rearrangement.v1.RearrangementServiceGrpc;
 import org.urtext.proto.rearrangement.v1.SimulateRequest;
 import org.urtext.proto.rearrangement.v1.SortRequest;
@@ -48,8 +49,11 @@ class RearrangementRpcTest {
     }
 
     private SortResponse sort(Genome source, Genome target) {
-        return service.sort(
-                SortRequest.newBuilder().setSource(source).setTarget(target).build());
+        return service.sort(SortRequest.newBuilder()
+                .setSource(source)
+                .setTarget(target)
+                .setMetric(Metric.METRIC_INVERSION)
+                .build());
     }
 
     @Test

@@ -44,8 +44,7 @@ final class CommonGenes {
     }
 
     private static IntStream genesOf(Genome genome) {
-        return genome.getChromosomesList().stream()
-                .flatMapToInt(chromosome -> chromosome.getGenesList().stream().mapToInt(Math::abs));
+        return Genomes.genesOf(genome).map(Math::abs);
     }
 
     int droppedCount() {

@@ -27,15 +27,15 @@ public final class GenomeInversions {
             "inversions",
             "Finds the most inversions of the first genome, towards all others, that can be made in any order.",
             "examples/human-mouse-x.txt --genomes Mouse,Human",
-            Analysis.join(Genomes.PARAMETERS, List.of(KIND, GenomeMedian.BUDGET, SearchOptions.TIME_LIMIT)),
+            Analysis.join(GenomeInput.PARAMETERS, List.of(KIND, GenomeMedian.BUDGET, SearchOptions.TIME_LIMIT)),
             List.of(RearrangementSteps.INVERSIONS),
-            List.of(SET, Genomes.DROPPED),
+            List.of(SET, GenomeInput.RENAMED, GenomeInput.DROPPED),
             GenomeInversions::run);
 
     private GenomeInversions() {}
 
     private static void run(Run run) {
-        Genomes genomes = Genomes.read(run);
+        Genomes genomes = new GenomeInput(run).genomes();
         String kind = run.arguments().get(KIND);
         FindInversionSetResponse result = genomes.call(
                 RearrangementSteps.INVERSIONS,

@@ -16,7 +16,7 @@ import org.urtext.proto.rearrangement.v1.MedianMethod;
 public final class GenomeMedian {
     static final Parameter<Long> BUDGET =
             SearchOptions.budget(500_000, "The work of the search, in thousands of visits to a gene.");
-    static final Parameter<String> METRIC =
+    private static final Parameter<String> METRIC =
             Genomes.metricOption("inversion", "breakpoint", "unsigned-breakpoint", "dcj");
 
     private static final String PREFIX = "MEDIAN_METHOD_";
@@ -32,16 +32,17 @@ public final class GenomeMedian {
             "Finds a gene order with the least total distance to three genomes.",
             "examples/gene-orders.txt --genomes t1,t2,t3",
             Analysis.join(
-                    Genomes.PARAMETERS, List.of(METRIC, METHOD, SearchOptions.SEED, BUDGET, SearchOptions.TIME_LIMIT)),
+                    GenomeInput.PARAMETERS,
+                    List.of(METRIC, METHOD, SearchOptions.SEED, BUDGET, SearchOptions.TIME_LIMIT)),
             List.of(RearrangementSteps.MEDIAN),
-            List.of(MEDIAN, Genomes.DROPPED),
+            List.of(MEDIAN, GenomeInput.RENAMED, GenomeInput.DROPPED),
             GenomeMedian::run);
 
     private GenomeMedian() {}
 
     private static void run(Run run) {
         Arguments arguments = run.arguments();
-        Genomes genomes = Genomes.read(run);
+        Genomes genomes = new GenomeInput(run).genomes();
         var request = FindMedianRequest.newBuilder()
                 .addAllGenomes(genomes.list())
                 .setMetric(genomes.metric(METRIC))

@@ -1,9 +1,10 @@
 package org.urtext.gateway.analysis.rearrangement;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.TreeBuilder;
 import org.urtext.common.rpc.CommonMessages;
@@ -16,10 +17,15 @@ import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
 import org.urtext.gateway.analysis.phylo.Joining;
 import org.urtext.gateway.format.PhyloFile;
+import org.urtext.gateway.format.matrix.PhylipMatrix;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.tree.Newick;
+import org.urtext.proto.common.v1.DistanceMatrix;
+import org.urtext.proto.rearrangement.v1.ComputeDistancesRequest;
 import org.urtext.proto.rearrangement.v1.FindAncestorsRequest;
 import org.urtext.proto.rearrangement.v1.FindAncestorsResponse;
+import org.urtext.proto.rearrangement.v1.FitTreeRequest;
+import org.urtext.proto.rearrangement.v1.FitTreeResponse;
 import org.urtext.proto.rearrangement.v1.Genome;
 import org.urtext.proto.rearrangement.v1.Metric;
 import org.urtext.proto.rearrangement.v1.TreeMethod;
@@ -28,15 +34,18 @@ import org.urtext.proto.rearrangement.v1.TreeMethod;
 public final class GenomeTree {
     private static final Parameter<Source> GIVEN =
             Parameter.file("tree", "A Newick or NEXUS tree to find the ancestors on, or to start the search from.");
+    private static final Parameter<String> METRIC = Genomes.metricOption(
+            "inversion", "breakpoint", "unsigned-breakpoint", "dcj", "inversion-indel", "dcj-indel");
     private static final Parameter<String> METHOD = Parameter.choice(
             "method",
-            List.of("search", "keep", "quartet"),
-            "Search for the tree, the default; keep the given or neighbour-joining tree, the default with a tree; or, for four genomes under breakpoints, come within 11/8.");
+            List.of("search", "keep", "nj", "lp", "signature", "quartet"),
+            "Search for the fewest events, the default; keep the given tree, the default with one; neighbour joining, the default with indels;"
+                    + " a linear program; shared inversions as seen from the outgroup; or, for four genomes under breakpoints, come within 11/8.");
     private static final Parameter<String> OUTGROUP =
             Parameter.text("outgroup", "NAME", "Writes a tree that was found from the ancestor next to this genome.");
     private static final Parameter<Boolean> WITH_SCENARIOS =
             Parameter.flag("scenarios", "Also writes a shortest scenario for each branch.");
-    private static final Parameter<Long> BUDGET =
+    static final Parameter<Long> BUDGET =
             SearchOptions.budget(2_000_000, "The work of the search, in thousands of visits to a gene.");
 
     private static final ResultFile TREE =
@@ -46,48 +55,73 @@ public final class GenomeTree {
     private static final ResultFile SCENARIOS =
             new ResultFile("scenarios.tsv", "With scenarios: the steps from each ancestor to each of its children.");
 
+    private static final ResultFile DISTANCE_TREE =
+            new ResultFile("distance-tree.nwk", "With nj or lp: the same tree, with lengths fitted to the distances.");
+    private static final ResultFile GENOMES =
+            new ResultFile("genomes.txt", "The genomes at the leaves, as they were used.");
+
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "tree",
             "Finds a tree and ancestral gene orders that need as few rearrangements as it can.",
             "examples/gene-orders.txt --scenarios -o out",
             Analysis.join(
-                    Genomes.PARAMETERS,
+                    GenomeInput.PARAMETERS,
                     List.of(
-                            GenomeMedian.METRIC,
+                            METRIC,
                             GIVEN,
                             METHOD,
                             OUTGROUP,
                             WITH_SCENARIOS,
                             SearchOptions.SEED,
                             BUDGET,
-                            SearchOptions.TIME_LIMIT)),
-            List.of(RearrangementSteps.DISTANCES, Joining.START_TREE, RearrangementSteps.ANCESTORS),
-            List.of(TREE, ANCESTORS, SCENARIOS, Genomes.DROPPED),
+                            SearchOptions.TIME_LIMIT),
+                    CopyParameters.PARAMETERS),
+            List.of(
+                    RearrangementSteps.DISTANCES,
+                    Joining.START_TREE,
+                    RearrangementSteps.FIT_TREE,
+                    RearrangementSteps.ANCESTORS),
+            List.of(
+                    TREE,
+                    ANCESTORS,
+                    GENOMES,
+                    SCENARIOS,
+                    DISTANCE_TREE,
+                    GenomeDistances.MATRIX,
+                    GenomeInput.RENAMED,
+                    GenomeInput.DROPPED),
             GenomeTree::run);
 
     private GenomeTree() {}
 
     private static void run(Run run) {
         Arguments arguments = run.arguments();
-        Genomes genomes = Genomes.read(run);
-        String method = arguments.find(METHOD).orElse(arguments.isGiven(GIVEN) ? "keep" : "search");
-        Metric metric = genomes.metric(GenomeMedian.METRIC);
-        if (method.equals("keep")) {
-            arguments.refuse(List.of(OUTGROUP), "when the tree is kept");
-        }
+        Genomes genomes = new GenomeInput(run)
+                .screened(arguments.isGiven(GIVEN) ? OddGenomes.Policy.KEEP : OddGenomes.Policy.LEAVE_OUT)
+                .genomes();
+        Metric metric = genomes.metric(METRIC);
+        boolean hasIndels =
+                metric == Metric.METRIC_UNSPECIFIED ? !genomes.hasEqualContent() : Genomes.hasIndels(metric);
+        String method = arguments.find(METHOD).orElse(arguments.isGiven(GIVEN) ? "keep" : hasIndels ? "nj" : "search");
+        boolean isByDistances = method.equals("nj") || method.equals("lp");
+        arguments.refuse(
+                method.equals("keep") ? List.of(OUTGROUP) : method.equals("search") ? List.of() : List.of(GIVEN),
+                "with the method " + method);
+        OUTGROUP.requireKnown(arguments.all(OUTGROUP), genomes.names()::contains);
         var request = FindAncestorsRequest.newBuilder()
                 .addAllGenomes(genomes.list())
-                .setMethod(Choices.constant(TreeMethod.class, "TREE_METHOD_", method))
+                .setMethod(Choices.constant(TreeMethod.class, "TREE_METHOD_", isByDistances ? "keep" : method))
                 .setMetric(metric)
                 .setOutgroup(arguments.find(OUTGROUP).orElse(""))
                 .setWithScenarios(arguments.get(WITH_SCENARIOS))
                 .setBudget(SearchOptions.read(arguments, BUDGET))
                 .setSeed(arguments.get(SearchOptions.SEED));
-        if (method.equals("quartet")) {
-            arguments.refuse(List.of(GIVEN), "with the method quartet");
-        } else {
-            request.setTree(startTree(run, genomes, metric));
+        if (arguments.isGiven(GIVEN)) {
+            request.setTree(CommonMessages.write(namedAsGenomes(
+                    PhyloFile.read(arguments.required(GIVEN), run::warn).requireTree(), genomes)));
+        } else if (!method.equals("quartet") && !method.equals("signature")) {
+            request.setTree(treeOfDistances(genomes, metric, hasIndels, method));
         }
         FindAncestorsResponse result = genomes.call(RearrangementSteps.ANCESTORS, request.build());
 
@@ -95,6 +129,7 @@ public final class GenomeTree {
         Tree tree = CommonMessages.read(result.getTree());
         run.write(TREE, out -> Newick.write(out, tree));
         run.write(ANCESTORS, out -> genomes.write(out, result.getAncestorsList()));
+        run.write(GENOMES, out -> genomes.write(out, genomes.list()));
         if (request.getWithScenarios()) {
             run.write(
                     SCENARIOS,
@@ -106,7 +141,9 @@ public final class GenomeTree {
         }
         run.answer("A tree of " + genomes.list().size() + " genomes with "
                 + genomes.describe(metric, result.getMetric(), result.getScore())
-                + SearchOptions.verdict(result.getOptimal(), result.getLowerBound()));
+                + (hasIndels && !result.getOptimal()
+                        ? ", not proven best."
+                        : SearchOptions.verdict(result.getOptimal(), result.getLowerBound())));
         run.summary()
                 .put("method", method)
                 .put("score", result.getScore())
@@ -114,18 +151,51 @@ public final class GenomeTree {
                 .put("optimal", result.getOptimal());
     }
 
-    private static org.urtext.proto.common.v1.Tree startTree(Run run, Genomes genomes, Metric metric) {
-        Optional<Source> file = run.arguments().file(GIVEN);
-        if (file.isPresent()) {
-            return CommonMessages.write(
-                    namedAsGenomes(PhyloFile.read(file.get(), run::warn).requireTree(), genomes));
+    /** Distances are corrected where that is possible, but the linear program needs the fewest events. */
+    private static org.urtext.proto.common.v1.Tree treeOfDistances(
+            Genomes genomes, Metric metric, boolean hasIndels, String method) {
+        Run run = genomes.run();
+        boolean isCorrected = !hasIndels
+                && !method.equals("lp")
+                && metric != Metric.METRIC_BREAKPOINT
+                && metric != Metric.METRIC_UNSIGNED_BREAKPOINT;
+        DistanceMatrix matrix = GenomeDistances.compute(
+                        genomes,
+                        ComputeDistancesRequest.newBuilder().setMetric(metric).setCorrected(isCorrected))
+                .getMatrix();
+        org.urtext.proto.common.v1.Tree found = Joining.join(run, Joining.START_TREE, matrix, false);
+        if (method.equals("search") || method.equals("keep")) {
+            return found;
         }
-        boolean countsEvents = metric != Metric.METRIC_BREAKPOINT && metric != Metric.METRIC_UNSIGNED_BREAKPOINT;
-        return Joining.join(
-                run,
-                Joining.START_TREE,
-                GenomeDistances.compute(genomes, metric, countsEvents, false).getMatrix(),
-                false);
+        if (method.equals("lp")) {
+            FitTreeResponse fit = run.call(
+                    RearrangementSteps.FIT_TREE,
+                    FitTreeRequest.newBuilder()
+                            .setMatrix(matrix)
+                            .setTree(found)
+                            .setBudget(SearchOptions.read(run.arguments(), BUDGET))
+                            .build());
+            run.summary().put("programLength", fit.getLength()).put("allTreesTried", fit.getOptimal());
+            found = fit.getTree();
+        }
+        Tree tree = writtenFrom(
+                CommonMessages.read(found),
+                run.arguments().find(OUTGROUP).orElse(genomes.names().get(0)));
+        run.write(DISTANCE_TREE, out -> Newick.write(out, tree));
+        run.write(GenomeDistances.MATRIX, out -> PhylipMatrix.write(out, matrix, isCorrected));
+        return CommonMessages.write(tree);
+    }
+
+    /** An unrooted tree, from the node next to a leaf. */
+    private static Tree writtenFrom(Tree tree, String leaf) {
+        TreeBuilder turned = TreeBuilder.copyOf(tree);
+        int root = tree.parent(requireNonNull(tree.nodesByName().get(leaf)));
+        turned.attach(root, Tree.NO_NODE, Double.NaN);
+        for (int node = root; node != Tree.ROOT; node = tree.parent(node)) {
+            int formerParent = tree.parent(node);
+            turned.attach(/* node= */ formerParent, /* parent= */ node, tree.length(node));
+        }
+        return turned.build(root);
     }
 
     /** A leaf may have underscores where its genome's name has blanks, or the other way round. */

@@ -1,23 +1,17 @@
 package org.urtext.gateway.analysis.rearrangement;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.protobuf.Message;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
-import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
 import org.urtext.gateway.analysis.Parameter;
-import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Step;
 import org.urtext.gateway.format.genes.GeneOrderFile;
@@ -31,56 +25,6 @@ import org.urtext.proto.rearrangement.v1.Topology;
 
 /** A user's genomes on their way to the service, with the way back from the service's numbers to the user's names. */
 record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
-    static final Parameter<String> TOPOLOGY = Parameter.choice(
-            "topology",
-            List.of("circular", "linear", "framed"),
-            "A linear chromosome may be read from either end; a framed one has fixed ends. By default, what the file says, or else linear.");
-    private static final Parameter<List<String>> CHOSEN =
-            Parameter.names("genomes", "Uses only these genomes, in this order.");
-    private static final Parameter<Boolean> COMMON = Parameter.flag(
-            "common-genes", "Keeps only the genes that every genome has exactly once, and lists the others.");
-
-    static final List<Parameter<?>> PARAMETERS = List.of(
-            Parameter.input("GENOMES", "Gene orders in GRIMM, GRAPPA, UniMoG, CREx or textbook notation."),
-            TOPOLOGY,
-            CHOSEN,
-            COMMON);
-    static final ResultFile DROPPED =
-            new ResultFile("dropped.tsv", "With common-genes: the genes left out, and a genome that shows why.");
-
-    /** Where a file has more than {@code most} genomes, the first ones are used, with a warning. */
-    static Genomes read(Run run, int most) {
-        Arguments arguments = run.arguments();
-        GeneOrderFile file = GeneOrderFile.read(arguments.input(), run::warn);
-        List<Genome> genomes =
-                arguments.find(CHOSEN).map(names -> chosen(file, names)).orElse(file.genomes());
-        if (genomes.size() > most) {
-            run.warn(
-                    "MORE_GENOMES",
-                    "Only the first " + most + " of " + genomes.size()
-                            + " genomes are used. Choose others with the option genomes.");
-            genomes = genomes.subList(0, most);
-        }
-        genomes = withTopologies(run, genomes);
-        if (arguments.get(COMMON)) {
-            var common = new CommonGenes(genomes);
-            genomes = common.kept();
-            run.write(DROPPED, out -> common.writeDropped(out, file.names()));
-            run.summary().put("droppedGenes", common.droppedCount());
-            if (common.droppedCount() > 0) {
-                run.warn(
-                        "GENES_DROPPED",
-                        DROPPED.name() + " lists " + Words.count(common.droppedCount(), "gene", "genes")
-                                + " left out.");
-            }
-        }
-        run.summary().put("genomes", genomes.size()).put("genes", size(genomes.get(0)));
-        return new Genomes(run, file, genomes);
-    }
-
-    static Genomes read(Run run) {
-        return read(run, Integer.MAX_VALUE);
-    }
 
     static int size(Genome genome) {
         return genome.getChromosomesList().stream()
@@ -88,38 +32,46 @@ record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
                 .sum();
     }
 
-    private static List<Genome> chosen(GeneOrderFile file, List<String> names) {
-        CHOSEN.requireKnown(names, file.lines()::containsKey);
-        Map<String, Genome> byName =
-                file.genomes().stream().collect(Collectors.toMap(Genome::getName, Function.identity()));
-        return names.stream().map(name -> requireNonNull(byName.get(name))).toList();
+    /** A sentence that counts the genomes and their genes. */
+    static String sizes(List<Genome> genomes) {
+        IntSummaryStatistics sizes = genomes.stream().mapToInt(Genomes::size).summaryStatistics();
+        return Words.count(sizes.getCount(), "genome", "genomes") + " of "
+                + (sizes.getMin() < sizes.getMax() ? sizes.getMin() + " to " : "")
+                + Words.count(sizes.getMax(), "gene", "genes") + ".";
     }
 
-    private static List<Genome> withTopologies(Run run, List<Genome> genomes) {
-        Optional<Topology> given = run.arguments().find(TOPOLOGY).map(Genomes::topology);
-        var used = new TreeSet<String>();
-        var settled = new ArrayList<Genome>();
-        for (Genome genome : genomes) {
-            Genome.Builder builder = genome.toBuilder();
-            for (Chromosome.Builder chromosome : builder.getChromosomesBuilderList()) {
-                chromosome.setTopology(given.orElse(chromosome.getTopology()));
-                if (chromosome.getTopology() == Topology.TOPOLOGY_UNSPECIFIED) {
-                    run.warn(
-                            "TOPOLOGY_ASSUMED",
-                            "The file does not say whether chromosomes are linear or circular, so they are taken as linear."
-                                    + " Set the topology to circular, linear or framed.");
-                    chromosome.setTopology(Topology.TOPOLOGY_LINEAR);
-                }
-                used.add(Choices.name(chromosome.getTopology(), "TOPOLOGY_"));
-            }
-            settled.add(builder.build());
-        }
-        run.summary().put("topology", used.size() == 1 ? used.first() : "mixed");
-        return settled;
+    /** Signed, through all chromosomes. */
+    static IntStream genesOf(Genome genome) {
+        return genome.getChromosomesList().stream()
+                .flatMapToInt(each -> IntStream.range(0, each.getGenesCount()).map(each::getGenes));
     }
 
-    static Topology topology(String name) {
-        return Choices.constant(Topology.class, "TOPOLOGY_", name);
+    /** Whether all hold as many copies of each gene, by a checksum that needs no sorting. */
+    static boolean haveSameCounts(List<Genome> genomes) {
+        return genomes.stream()
+                        .mapToLong(genome ->
+                                genesOf(genome).mapToLong(Genomes::hash).sum())
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    private static long hash(int gene) {
+        return HashCommon.murmurHash3((long) Math.abs(gene));
+    }
+
+    /** Whether all hold the same genes, once each. */
+    boolean hasEqualContent() {
+        return haveSameCounts(list)
+                && IntOpenHashSet.toSet(genesOf(list.get(0)).map(Math::abs)).size() == size(list.get(0));
+    }
+
+    List<String> names() {
+        return list.stream().map(Genome::getName).toList();
+    }
+
+    static boolean hasIndels(Metric metric) {
+        return metric == Metric.METRIC_INVERSION_INDEL || metric == Metric.METRIC_DCJ_INDEL;
     }
 
     /** The option that chooses among these metrics. */
@@ -127,7 +79,7 @@ record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
         return Parameter.choice(
                 "metric",
                 List.of(metrics),
-                "What is counted. By default inversions, or DCJ where genomes have several chromosomes or mixed topologies.");
+                "What is counted. By default inversions, or DCJ where genomes have several chromosomes or mixed topologies; either with indels where their genes differ.");
     }
 
     Metric metric(Parameter<String> option) {
@@ -139,15 +91,25 @@ record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
 
     /** Notes in the summary which metric was used, and returns the words for so many of its units. */
     String describe(Metric asked, Metric used, int count) {
-        if (asked == Metric.METRIC_UNSPECIFIED && used == Metric.METRIC_DCJ) {
+        if (asked == Metric.METRIC_UNSPECIFIED && (used == Metric.METRIC_DCJ || used == Metric.METRIC_DCJ_INDEL)) {
             run.warn(
                     "DCJ_USED",
                     "The genomes are not all one chromosome of one topology, so DCJ operations are counted and not inversions.");
         }
+        if (asked == Metric.METRIC_UNSPECIFIED && hasIndels(used)) {
+            run.warn(
+                    "INDELS_USED",
+                    "The genomes do not all hold the same genes once each, so the metric is "
+                            + Choices.name(used, "METRIC_")
+                            + ": copies are matched, and each block that is inserted or deleted counts as an event.");
+        }
         run.summary().put("metric", Choices.name(used, "METRIC_"));
-        String unit = used == Metric.METRIC_DCJ
-                ? "DCJ operation"
-                : used == Metric.METRIC_INVERSION ? "inversion" : "breakpoint";
+        String unit = switch (used) {
+            case METRIC_DCJ -> "DCJ operation";
+            case METRIC_INVERSION -> "inversion";
+            case METRIC_INVERSION_INDEL, METRIC_DCJ_INDEL -> "event";
+            default -> "breakpoint";
+        };
         return Words.count(count, unit, unit + "s");
     }
 
@@ -181,7 +143,7 @@ record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
                 String name = file.names().nameOf(Integer.parseInt(number));
                 details.put("gene", name);
                 message = message.replace(" gene " + number, " gene " + Words.quote(name))
-                        + "\nEvery genome must hold the same genes once each. The option common-genes keeps those that do.";
+                        + "\nThis method needs the same genes once each in every genome. The option common-genes keeps those that are.";
             }
             InputException located = line.error(e.reason(), message);
             details.forEach(located::with);

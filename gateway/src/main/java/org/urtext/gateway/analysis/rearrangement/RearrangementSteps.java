@@ -10,6 +10,10 @@ import org.urtext.proto.rearrangement.v1.FindInversionSetRequest;
 import org.urtext.proto.rearrangement.v1.FindInversionSetResponse;
 import org.urtext.proto.rearrangement.v1.FindMedianRequest;
 import org.urtext.proto.rearrangement.v1.FindMedianResponse;
+import org.urtext.proto.rearrangement.v1.FindSignatureRequest;
+import org.urtext.proto.rearrangement.v1.FindSignatureResponse;
+import org.urtext.proto.rearrangement.v1.FitTreeRequest;
+import org.urtext.proto.rearrangement.v1.FitTreeResponse;
 import org.urtext.proto.rearrangement.v1.RearrangementServiceGrpc;
 import org.urtext.proto.rearrangement.v1.SimulateRequest;
 import org.urtext.proto.rearrangement.v1.SimulateResponse;
@@ -45,6 +49,17 @@ final class RearrangementSteps {
             () -> new StreamCall<>(
                     RearrangementServiceGrpc.getStreamFindAncestorsMethod(),
                     FindAncestorsResponse.getDefaultInstance()));
+    static final Step<FindSignatureRequest, FindSignatureResponse> SIGNATURE = new Step<>(
+            "signature",
+            "Find the inversions that the genomes share.",
+            () -> new StreamCall<>(
+                    RearrangementServiceGrpc.getStreamFindSignatureMethod(),
+                    FindSignatureResponse.getDefaultInstance()));
+    static final Step<FitTreeRequest, FitTreeResponse> FIT_TREE = new Step<>(
+            "fit-tree",
+            "With the method lp: find the shortest tree that fits the distances.",
+            () -> new StreamCall<>(
+                    RearrangementServiceGrpc.getStreamFitTreeMethod(), FitTreeResponse.getDefaultInstance()));
     static final Step<SimulateRequest, SimulateResponse> SIMULATE = new Step<>(
             "simulate",
             "Evolve genomes along a tree.",

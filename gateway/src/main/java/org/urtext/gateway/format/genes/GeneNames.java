@@ -10,12 +10,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import org.urtext.common.core.Words;
+import org.urtext.gateway.format.annotation.Compartment;
+import org.urtext.gateway.format.annotation.OrganelleNames;
 import org.urtext.gateway.format.text.Cursor;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
-import org.urtext.gateway.format.text.TextReader;
+import org.urtext.proto.common.v1.Warning;
 
 /**
  * The numbers that stand for genes in requests. A gene named by a plain number keeps it. Others are numbered from 2^30
@@ -29,22 +34,45 @@ public final class GeneNames {
     private record Named(int number, Cursor.Mark first, BitSet genomes) {}
 
     private final Map<String, Named> named = new LinkedHashMap<>();
+    private final List<String> spellings = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
     private long numbersRead;
     private long namesRead;
 
     int numberOf(Line line, int from, int to, int genome) {
-        String text = line.text();
-        if (to - from <= MOST_DIGITS && text.charAt(from) != '0' && Numbers.isDigits(text, from, to)) {
+        if (isNumber(line.text(), from, to)) {
             numbersRead++;
-            return Integer.parseInt(text, from, to, 10);
+            return Integer.parseInt(line.text(), from, to, 10);
         }
         namesRead++;
-        Named gene = named.computeIfAbsent(
-                text.substring(from, to),
-                name -> new Named(FIRST_NAMED + named.size(), new Cursor.Mark(line, from), new BitSet()));
+        return numberOfName(line.text().substring(from, to), new Cursor.Mark(line, from), genome);
+    }
+
+    /** For a name that is not simply a word of the line. */
+    int numberOf(String name, Line line, int genome) {
+        return isNumber(name, 0, name.length())
+                ? Integer.parseInt(name)
+                : numberOfName(name, new Cursor.Mark(line, 0), genome);
+    }
+
+    private static boolean isNumber(String text, int from, int to) {
+        return to - from <= MOST_DIGITS && text.charAt(from) != '0' && Numbers.isDigits(text, from, to);
+    }
+
+    private int numberOfName(String name, Cursor.Mark place, int genome) {
+        Named gene = named.computeIfAbsent(name, key -> {
+            spellings.add(name);
+            return new Named(FIRST_NAMED + named.size(), place, new BitSet());
+        });
         gene.genomes.set(genome);
         return gene.number;
+    }
+
+    /** The name that a provisional number was given for. */
+    String spelling(int gene) {
+        return Math.abs(gene) < FIRST_NAMED
+                ? Integer.toString(Math.abs(gene))
+                : spellings.get(Math.abs(gene) - FIRST_NAMED);
     }
 
     /** Among numbers, a word that only one genome has is a label or a slip, and not a gene. */
@@ -62,37 +90,66 @@ public final class GeneNames {
 
     /**
      * Puts the names in order, and returns what that does to a signed gene. Names that differ only in letter case become
-     * one, unless a genome holds both.
+     * one, unless a genome holds both. So do synonyms of mitochondrial genes, if asked for, under the usual name.
      */
-    IntUnaryOperator settle(TextReader reader) {
-        var spellings = new TreeMap<String, List<String>>();
-        named.keySet()
-                .forEach(name -> spellings
-                        .computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> new ArrayList<>())
-                        .add(name));
-        int[] renumbered = new int[named.size()];
-        for (List<String> alike : spellings.values()) {
-            List<Named> genes =
-                    alike.stream().map(name -> requireNonNull(named.get(name))).toList();
-            int[] holders =
-                    genes.stream().flatMapToInt(gene -> gene.genomes.stream()).toArray();
-            boolean areOne = Arrays.stream(holders).distinct().count() == holders.length;
-            List<String> kept =
-                    areOne ? alike.subList(0, 1) : alike.stream().sorted().toList();
-            for (int i = 0; i < genes.size(); i++) {
-                renumbered[genes.get(i).number - FIRST_NAMED] =
-                        FIRST_NAMED + names.size() + (areOne ? 0 : kept.indexOf(alike.get(i)));
+    IntUnaryOperator settle(boolean joinsSynonyms, Consumer<Warning> warnings) {
+        Compartment compartment = joinsSynonyms && Compartment.of("", spellings) == Compartment.MITOCHONDRION
+                ? Compartment.MITOCHONDRION
+                : Compartment.OTHER;
+        var synonyms = new TreeMap<String, List<String>>();
+        for (String name : spellings) {
+            synonyms.computeIfAbsent(
+                            lower(OrganelleNames.usual(name, compartment).orElse(name)), key -> new ArrayList<>())
+                    .add(name);
+        }
+        int[] renumbered = new int[spellings.size()];
+        BiConsumer<String, List<String>> join = (name, group) -> {
+            group.forEach(spelling -> renumbered[gene(spelling).number - FIRST_NAMED] = FIRST_NAMED + names.size());
+            names.add(name);
+        };
+        for (List<String> group : synonyms.values()) {
+            Map<String, List<String>> byCase =
+                    group.stream().collect(Collectors.groupingBy(GeneNames::lower, TreeMap::new, Collectors.toList()));
+            if (byCase.size() > 1 && areOne(group)) {
+                join.accept(
+                        group.stream()
+                                .flatMap(name -> OrganelleNames.usual(name, compartment).stream())
+                                .findFirst()
+                                .orElseThrow(),
+                        group);
+                continue;
             }
-            if (areOne && alike.size() > 1) {
-                reader.warn(
-                        genes.get(1).first.line(),
-                        "LETTER_CASE",
-                        "These were taken as one gene: " + Words.list(alike) + ".");
+            for (List<String> alike : byCase.values()) {
+                if (!areOne(alike)) {
+                    alike.stream().sorted().forEachOrdered(name -> join.accept(name, List.of(name)));
+                    continue;
+                }
+                join.accept(alike.get(0), alike);
+                if (alike.size() > 1) {
+                    warnings.accept(gene(alike.get(1))
+                            .first
+                            .line()
+                            .warning("LETTER_CASE", "These were taken as one gene: " + Words.list(alike) + "."));
+                }
             }
-            names.addAll(kept);
         }
         return gene ->
                 Math.abs(gene) < FIRST_NAMED ? gene : Integer.signum(gene) * renumbered[Math.abs(gene) - FIRST_NAMED];
+    }
+
+    private static String lower(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    private Named gene(String spelling) {
+        return requireNonNull(named.get(spelling));
+    }
+
+    /** True if no genome holds two of these. */
+    private boolean areOne(List<String> group) {
+        int[] holders =
+                group.stream().flatMapToInt(name -> gene(name).genomes.stream()).toArray();
+        return Arrays.stream(holders).distinct().count() == holders.length;
     }
 
     public boolean areAllNumbers() {

@@ -3,11 +3,8 @@ package org.urtext.gateway.format.genes;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,22 +30,25 @@ final class GeneOrderReader {
     private static final String MINUS_SIGNS = "-\u2212\u2010\u2011\u2012\u2013\u2014";
 
     private final TextReader reader;
-    private final GeneNames names = new GeneNames();
+    private final GenomeList all;
     private final List<Genome.Builder> genomes = new ArrayList<>();
-    private final Map<String, Line> lines = new HashMap<>();
+
     private Chromosome.Builder chromosome = Chromosome.newBuilder();
-    private Marks marks = Marks.NONE;
+
     private Cursor.@Nullable Mark openBracket;
 
-    GeneOrderReader(TextReader reader) {
+    GeneOrderReader(TextReader reader, GenomeList all) {
         this.reader = reader;
+        this.all = all;
     }
 
-    GeneOrderFile read() {
+    /** Among other files, such as those of a folder, only one with headers or plain numbers is taken for gene orders. */
+    void read(boolean isAmongOthers) {
         for (Line line = reader.peek(0); line != null && isComment(line, line.skipBlanks(0)); line = reader.peek(0)) {
             reader.next();
         }
         boolean hasHeaders = reader.hasNearby(GeneOrderReader::isHeader);
+        refuseOtherFormats(isAmongOthers && !hasHeaders);
         for (Line line = reader.next(); line != null; line = reader.next()) {
             if (isComment(line, line.skipBlanks(0))) {
                 continue;
@@ -67,7 +67,26 @@ final class GeneOrderReader {
             throw reader.source().error("EMPTY_FILE", "The file holds no genome.");
         }
         endGenome();
-        return new GeneOrderFile(renumbered(), names, marks, lines);
+        settleTopologies();
+    }
+
+    private void refuseOtherFormats(boolean needsNumbers) {
+        Line first = reader.peek(0);
+        if (first != null
+                && needsNumbers
+                && !first.text().replaceFirst("^[^=:]*+[=:]", "").matches("[-+\\d\\s,;$@|()\\u2212]+")) {
+            throw first.error(
+                    "UNKNOWN_FORMAT", "This is not GenBank, GFF3, BED, synteny blocks, or gene orders below headers.");
+        }
+        Line second = reader.peek(1);
+        if (first != null
+                && second != null
+                && isHeader(first)
+                && second.text().strip().matches("[A-Za-z*-]{30,}+")) {
+            throw second.error(
+                    "UNKNOWN_FORMAT",
+                    "This is a sequence, and gene orders need an annotation, such as GenBank or GFF3.");
+        }
     }
 
     private static boolean isHeader(Line line) {
@@ -97,7 +116,7 @@ final class GeneOrderReader {
     private void readGenomeOnOneLine(Line line) {
         Matcher label = LABEL.matcher(line.text());
         boolean isLabelled = label.lookingAt();
-        startGenome(line, isLabelled ? label.group(1) : "genome" + (genomes.size() + 1));
+        startGenome(line, isLabelled ? label.group(1) : "genome" + (all.size() + 1));
         readGenes(line, isLabelled ? label.end() : 0);
     }
 
@@ -119,12 +138,7 @@ final class GeneOrderReader {
         if (name.isEmpty()) {
             throw line.error("MISSING_NAME", "This genome has no name after its '>'.");
         }
-        Line earlier = lines.put(name, line);
-        if (earlier != null) {
-            throw line.error("DUPLICATE_NAME", Line.repeated("name", name, earlier.number()))
-                    .with("genome", name);
-        }
-        genomes.add(Genome.newBuilder().setName(name));
+        genomes.add(all.start(line, name));
     }
 
     private Genome.Builder genome() {
@@ -138,7 +152,7 @@ final class GeneOrderReader {
         endChromosome(Topology.TOPOLOGY_UNSPECIFIED);
         if (genome().getChromosomesCount() == 0) {
             String name = genome().getName();
-            throw requireNonNull(lines.get(name))
+            throw requireNonNull(all.lines.get(name))
                     .error("EMPTY_GENOME", "Genome " + Words.quote(name) + " has no genes.")
                     .with("genome", name);
         }
@@ -178,7 +192,7 @@ final class GeneOrderReader {
             openBracket = null;
             endChromosome(Topology.TOPOLOGY_UNSPECIFIED);
         } else if (c == '$' || c == '@' || c == '|' || c == ')') {
-            marks = c == '$' || c == '@' ? Marks.GRIMM : Marks.UNIMOG;
+            all.marks = c == '$' || c == '@' ? Marks.GRIMM : Marks.UNIMOG;
             endChromosome(c == '$' || c == '|' ? Topology.TOPOLOGY_LINEAR : Topology.TOPOLOGY_CIRCULAR);
         } else {
             return false;
@@ -207,7 +221,7 @@ final class GeneOrderReader {
                     .with("genome", genome().getName())
                     .with("gene", 0);
         }
-        int gene = names.numberOf(line, from, end, genomes.size() - 1);
+        int gene = all.names.numberOf(line, from, end, all.size() - 1);
         chromosome.addGenes(from > start && text.charAt(start) != '+' ? -gene : gene);
         return end;
     }
@@ -237,11 +251,7 @@ final class GeneOrderReader {
     }
 
     /** In a file that marks linear chromosomes, the last mark of a genome may be left out. */
-    private List<Genome> renumbered() {
-        if (genomes.size() > 1) {
-            names.refuseStrayWords();
-        }
-        IntUnaryOperator number = names.settle(reader);
+    private void settleTopologies() {
         Set<Topology> stated = genomes.stream()
                 .flatMap(genome -> genome.getChromosomesList().stream())
                 .map(Chromosome::getTopology)
@@ -250,18 +260,14 @@ final class GeneOrderReader {
         for (Genome.Builder genome : genomes) {
             if (isAllLinear && genome.getChromosomes(0).getTopology() == Topology.TOPOLOGY_UNSPECIFIED) {
                 reader.warn(
-                        requireNonNull(lines.get(genome.getName())),
+                        requireNonNull(all.lines.get(genome.getName())),
                         "NO_MARK",
                         "Unlike other genomes, " + Words.quote(genome.getName())
                                 + " marks no end of a chromosome. A line end does not end one.");
             }
             for (Chromosome.Builder each : genome.getChromosomesBuilderList()) {
                 each.setTopology(isAllLinear ? Topology.TOPOLOGY_LINEAR : each.getTopology());
-                for (int i = 0; i < each.getGenesCount() && !names.areAllNumbers(); i++) {
-                    each.setGenes(i, number.applyAsInt(each.getGenes(i)));
-                }
             }
         }
-        return genomes.stream().map(Genome.Builder::build).toList();
     }
 }

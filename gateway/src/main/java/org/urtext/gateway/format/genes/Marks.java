@@ -20,9 +20,8 @@ public enum Marks {
         this.circular = circular;
     }
 
-    /** Writes a line for each chromosome.  */
+    /** Writes a line for each chromosome. */
     public void write(TextOutput out, Genome genome, GeneNames names) {
-
         out.character('>').text(genome.getName()).character('\n');
         for (Chromosome chromosome : genome.getChromosomesList()) {
             for (int i = 0; i < chromosome.getGenesCount(); i++) {

@@ -2,6 +2,8 @@ package org.urtext.gateway.format.text;
 
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
+import org.urtext.common.rpc.CommonMessages;
+import org.urtext.proto.common.v1.Warning;
 
 /** A line of a user's file, and the one place that words an error with its position. Lines count from 1. */
 public record Line(Source source, int number, String text) {
@@ -20,6 +22,10 @@ public record Line(Source source, int number, String text) {
                         where() + ":" + column + ": " + message.substring(0, end) + excerpt(index)
                                 + message.substring(end))
                 .with("column", column);
+    }
+
+    public Warning warning(String reason, String message) {
+        return CommonMessages.warning(reason, where() + ": " + message);
     }
 
     /** The sentence for a name that an earlier line already has. */

@@ -16,7 +16,6 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
-import org.urtext.common.rpc.CommonMessages;
 import org.urtext.proto.common.v1.Warning;
 
 /** The lines of a user's file that are not blank, however the file was saved. All readers go through this. */
@@ -93,7 +92,7 @@ public final class TextReader {
     }
 
     public void warn(Line line, String reason, String message) {
-        warnings.accept(CommonMessages.warning(reason, line.where() + ": " + message));
+        warnings.accept(line.warning(reason, message));
     }
 
     /** For a reader that keeps no lines and has sized its own memory. Otherwise the text must fit in memory. */

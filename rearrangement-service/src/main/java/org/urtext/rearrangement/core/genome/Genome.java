@@ -1,6 +1,8 @@
 package org.urtext.rearrangement.core.genome;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -22,8 +24,23 @@ public record Genome(String name, List<Chromosome> chromosomes) {
                         .count();
     }
 
+    /** Those of all chromosomes, in a row. */
+    public int[] genes() {
+        return Ints.concat(chromosomes.stream().map(Chromosome::genes).toArray(int[][]::new));
+    }
+
+    /** The same for every way of writing it. */
+    public Genome standard() {
+        return new Genome(
+                name,
+                chromosomes.stream()
+                        .map(each -> new Chromosome(Orders.standard(each.genes(), each.shape()), each.shape()))
+                        .sorted(Comparator.comparing(Chromosome::genes, Orders.BY_GENES))
+                        .toList());
+    }
+
     /** With every gene renumbered, and its sign kept. */
-    Genome renumbered(IntUnaryOperator number) {
+    public Genome renumbered(IntUnaryOperator number) {
         return new Genome(
                 name,
                 chromosomes.stream()

@@ -1,27 +1,47 @@
 package org.urtext.rearrangement.core.genome;
 
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 
-/** Genomes that hold the same genes, once each. The genes are renumbered 1 to n in the order of the caller's numbers. */
+/** Genomes to compare. The genes are renumbered 1 to n in the order of the caller's numbers. */
 public final class GenomeSet {
     private final List<Genome> genomes;
 
     /** The caller's number of each gene, ascending. */
     private final int[] labels;
 
+    /** Why the genomes are not permutations of each other, or null if they are. */
+    private final @Nullable InputException inequality;
+
     /** Errors mention a gene as "gene N", with N in the detail {@code gene}, so that a caller can put in its name. */
     public GenomeSet(List<Genome> given) {
         InputException.check(!given.isEmpty(), "There are no genomes.");
         Words.requireUnique(given.stream().map(Genome::name).toList(), "genomes");
-        labels = sortedGenes(given.get(0));
-        for (Genome genome : given.subList(1, given.size())) {
-            requireSameGenes(given.get(0), genome, sortedGenes(genome));
+        int[] first = sortedGenes(given.get(0));
+        InputException found = null;
+        var all = new IntOpenHashSet();
+        for (Genome genome : given) {
+            int[] genes = sortedGenes(genome);
+            found = found == null ? difference(given.get(0), first, genome, genes) : found;
+            if (found != null) {
+                all.addAll(IntList.of(genes));
+            }
         }
+        inequality = found;
+        labels = found == null
+                ? first
+                : IntStream.concat(Arrays.stream(first), all.intStream())
+                        .sorted()
+                        .distinct()
+                        .toArray();
         boolean isDense = labels[labels.length - 1] == labels.length;
         genomes = isDense
                 ? given
@@ -39,13 +59,8 @@ public final class GenomeSet {
                 && genome.chromosomes().stream().anyMatch(chromosome -> chromosome.shape() == Shape.FRAMED)) {
             throw fault("SEVERAL_CHROMOSOMES", genome, "has several chromosomes, so it cannot be framed.");
         }
-        int[] genes = new int[genome.size()];
-        int count = 0;
-        for (Genome.Chromosome chromosome : genome.chromosomes()) {
-            for (int gene : chromosome.genes()) {
-                genes[count++] = Math.abs(gene);
-            }
-        }
+        int[] genes = genome.genes();
+        Arrays.setAll(genes, index -> Math.abs(genes[index]));
         Arrays.sort(genes);
         if (genes[0] <= 0) {
             throw fault(
@@ -54,26 +69,38 @@ public final class GenomeSet {
                             "holds gene " + genes[0] + ", which cannot have a strand. Number genes from 1.")
                     .with("gene", genes[0]);
         }
-        for (int i = 1; i < genes.length; i++) {
-            if (genes[i] == genes[i - 1]) {
-                throw fault("DUPLICATE_GENE", genome, "holds gene " + genes[i] + " more than once.")
-                        .with("gene", genes[i]);
-            }
-        }
         return genes;
     }
 
-    private void requireSameGenes(Genome first, Genome genome, int[] genes) {
-        int at = Arrays.mismatch(labels, genes);
-        if (at >= 0) {
-            boolean lacks = at == genes.length || (at < labels.length && labels[at] < genes[at]);
-            int gene = lacks ? labels[at] : genes[at];
-            throw fault(
-                            "GENE_SETS_DIFFER",
-                            genome,
-                            (lacks ? "lacks" : "holds") + " gene " + gene + ", which " + Words.quote(first.name())
-                                    + (lacks ? " holds." : " lacks."))
-                    .with("gene", gene);
+    private static @Nullable InputException difference(Genome first, int[] firstGenes, Genome genome, int[] genes) {
+        for (int i = 1; i < genes.length; i++) {
+            if (genes[i] == genes[i - 1]) {
+                return fault("DUPLICATE_GENE", genome, "holds gene " + genes[i] + " more than once.")
+                        .with("gene", genes[i]);
+            }
+        }
+        int at = Arrays.mismatch(firstGenes, genes);
+        if (at < 0) {
+            return null;
+        }
+        boolean lacks = at == genes.length || (at < firstGenes.length && firstGenes[at] < genes[at]);
+        int gene = lacks ? firstGenes[at] : genes[at];
+        return fault(
+                        "GENE_SETS_DIFFER",
+                        genome,
+                        (lacks ? "lacks" : "holds") + " gene " + gene + ", which " + Words.quote(first.name())
+                                + (lacks ? " holds." : " lacks."))
+                .with("gene", gene);
+    }
+
+    /** True if all hold the same genes, once each. */
+    public boolean hasEqualContent() {
+        return inequality == null;
+    }
+
+    public void requireEqualContent() {
+        if (inequality != null) {
+            throw inequality;
         }
     }
 
@@ -86,6 +113,7 @@ public final class GenomeSet {
         return genomes.size();
     }
 
+    /** The different ones. */
     public int genes() {
         return labels.length;
     }
@@ -121,10 +149,10 @@ public final class GenomeSet {
                         "SEVERAL_CHROMOSOMES",
                         genome,
                         "has " + genome.chromosomes().size()
-                                + " chromosomes, and this method takes one. The metric dcj takes any number.");
+                                + " chromosomes, and this method takes one. The metrics dcj and dcj-indel take any number.");
             }
         }
-        requireAlike(this::shapeOf, "Give one topology for all, or use the metric dcj.");
+        requireAlike(this::shapeOf, "Give one topology for all, or use the metric dcj or dcj-indel.");
         return shapeOf(genomes.get(0));
     }
 

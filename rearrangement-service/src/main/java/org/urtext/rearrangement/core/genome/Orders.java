@@ -1,11 +1,21 @@
 package org.urtext.rearrangement.core.genome;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An order is a signed permutation of 1 to n, between a frame of 0 on the left and n + 1 on the right. */
 public final class Orders {
+    /** By the first gene that differs, with its forward strand first. */
+    public static final Comparator<int[]> BY_GENES = (first, second) -> {
+        int at = Arrays.mismatch(first, second);
+        return at < 0 || at == first.length || at == second.length
+                ? first.length - second.length
+                : Ends.left(first[at]) - Ends.left(second[at]);
+    };
+
     private Orders() {}
 
     public static int[] identity(int size) {
@@ -55,7 +65,24 @@ public final class Orders {
         while (Math.abs(circle[at]) != Math.abs(gene)) {
             at++;
         }
-        int direction = circle[at] == gene ? 1 : -1;
+        return turned(circle, at, circle[at] == gene ? 1 : -1);
+    }
+
+    /** The least way to write a chromosome, which may hold a gene many times. */
+    static int[] standard(int[] genes, Shape shape) {
+        int least = Arrays.stream(genes).map(Math::abs).min().orElseThrow();
+        Stream<int[]> writings = switch (shape) {
+            case FRAMED -> Stream.of(genes);
+            case LINEAR -> Stream.of(genes, flipped(genes));
+            case CIRCULAR ->
+                IntStream.range(0, genes.length)
+                        .filter(at -> Math.abs(genes[at]) == least)
+                        .mapToObj(at -> turned(genes, at, Integer.signum(genes[at])));
+        };
+        return writings.min(BY_GENES).orElseThrow();
+    }
+
+    private static int[] turned(int[] circle, int at, int direction) {
         int[] turned = new int[circle.length];
         for (int i = 0; i < turned.length; i++) {
             turned[i] = direction * circle[Math.floorMod(at + direction * i, circle.length)];

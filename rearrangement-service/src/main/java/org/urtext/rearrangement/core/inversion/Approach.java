@@ -88,6 +88,32 @@ public final class Approach {
         return isNearer ? Optional.of(next) : Optional.empty();
     }
 
+    long countSplitting() {
+        return splitting().count();
+    }
+
+    /** The states that are a step nearer to every target by splitting a cycle against each. */
+    Stream<Approach> splittingSteps() {
+        return splitting().takeWhile(span -> work.remains()).map(this::after).flatMap(Optional::stream);
+    }
+
+    /** All that are a step nearer. Against a target with hurdles, any of the O(n^2) inversions may be one. */
+    Stream<Approach> steps() {
+        List<BreakpointGraph> plain =
+                Arrays.stream(graphs).filter(graph -> graph.hurdles() == 0).toList();
+        if (plain.size() == graphs.length) {
+            return splittingSteps();
+        }
+        return IntStream.range(0, order.length)
+                .takeWhile(from -> work.spend(order.length))
+                .boxed()
+                .flatMap(from -> IntStream.rangeClosed(from + 1, order.length).mapToObj(to -> new Span(from, to)))
+                .filter(span ->
+                        plain.stream().allMatch(graph -> graph.splits(span.from(), span.to())) && work.remains())
+                .map(this::after)
+                .flatMap(Optional::stream);
+    }
+
     /** The state after the first inversion found that is a step nearer to every target. */
     public Optional<Approach> step() {
         return splitting().map(this::after).flatMap(Optional::stream).findFirst();

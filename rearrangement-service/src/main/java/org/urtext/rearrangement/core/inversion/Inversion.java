@@ -9,7 +9,7 @@ public record Inversion(int start, int end, int firstGene, int lastGene) {
     }
 
     /** The same inversion in a longer order whose genes have other numbers. */
-    Inversion translated(int offset, IntUnaryOperator gene) {
+    public Inversion translated(int offset, IntUnaryOperator gene) {
         return new Inversion(start + offset, end + offset, gene.applyAsInt(firstGene), gene.applyAsInt(lastGene));
     }
 }

@@ -1,10 +1,10 @@
 package org.urtext.rearrangement.core.inversion;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.urtext.common.core.InputException;
 import org.urtext.rearrangement.core.genome.Orders;
 import org.urtext.rearrangement.core.genome.Shape;
@@ -31,41 +31,50 @@ public final class SourceFrame {
         return Orders.identity(source.length - offset);
     }
 
-    /** Another chromosome under the same renaming, read in each way that is nearest to the source. As written comes first. */
-    private List<int[]> readings(int[] other) {
+    /** Another chromosome under the same renaming. */
+    private int[] renamed(int[] other) {
         int[] renamed =
                 Orders.relative(shape == Shape.CIRCULAR ? Orders.startingWith(other, source[0]) : other, source);
         int[] framed = new int[renamed.length - offset];
         Arrays.setAll(framed, i -> renamed[i + offset] - offset * Integer.signum(renamed[i + offset]));
-        if (shape != Shape.LINEAR) {
-            return List.of(framed);
+        return framed;
+    }
+
+    /** Each way to read the targets so that all are nearest to an order. As written comes first. */
+    static List<int[][]> nearestReadings(int[] order, int[][] targets, boolean mayFlip) {
+        List<List<int[]>> readings = Arrays.stream(targets)
+                .map(target -> mayFlip ? nearestReadings(order, target) : List.of(target))
+                .toList();
+        long tied = readings.stream().filter(each -> each.size() > 1).count();
+        if (tied > MOST_TIED) {
+            throw new InputException(
+                    InputException.TOO_LARGE,
+                    tied + " targets are equally near from either end, and the limit is " + MOST_TIED
+                            + ". Choose fewer, or frame them.");
         }
-        int[] flipped = Orders.flipped(framed);
-        int gain = BreakpointGraph.of(identity(), framed).distance()
-                - BreakpointGraph.of(identity(), flipped).distance();
-        return gain == 0 ? List.of(framed, flipped) : List.of(gain > 0 ? flipped : framed);
+        return Lists.cartesianProduct(readings).stream()
+                .map(each -> each.toArray(int[][]::new))
+                .toList();
+    }
+
+    private static List<int[]> nearestReadings(int[] order, int[] target) {
+        int[] flipped = Orders.flipped(target);
+        int gain = BreakpointGraph.of(order, target).distance()
+                - BreakpointGraph.of(order, flipped).distance();
+        return gain == 0 ? List.of(target, flipped) : List.of(gain > 0 ? flipped : target);
+    }
+
+    private List<int[][]> readings(List<int[]> others) {
+        return nearestReadings(
+                identity(), others.stream().map(this::renamed).toArray(int[][]::new), shape == Shape.LINEAR);
     }
 
     /** The largest set of the source's inversions that a solver finds for any nearest reading of the others. */
     public InversionSets.Result largestSet(
             List<int[]> others, BiFunction<int[], int[][], InversionSets.Result> solver) {
-        List<List<int[]>> readings = others.stream().map(this::readings).toList();
-        int[] tied = IntStream.range(0, readings.size())
-                .filter(index -> readings.get(index).size() > 1)
-                .toArray();
-        if (tied.length > MOST_TIED) {
-            throw new InputException(
-                    InputException.TOO_LARGE,
-                    tied.length + " targets are equally near from either end, and the limit is " + MOST_TIED
-                            + ". Choose fewer, or frame them.");
-        }
         List<Inversion> largest = List.of();
         int bound = 0;
-        for (int flips = 0; flips < 1 << tied.length; flips++) {
-            int[][] targets = readings.stream().map(each -> each.get(0)).toArray(int[][]::new);
-            for (int bit = 0; bit < tied.length; bit++) {
-                targets[tied[bit]] = readings.get(tied[bit]).get(flips >> bit & 1);
-            }
+        for (int[][] targets : readings(others)) {
             InversionSets.Result result = solver.apply(identity(), targets);
             largest = result.inversions().size() > largest.size() ? result.inversions() : largest;
             bound = Math.max(bound, result.upperBound());
@@ -83,7 +92,7 @@ public final class SourceFrame {
 
     /** Turns the source into the other chromosome, or into another way of writing it. */
     public InversionSorter.Scenario sort(int[] other, InversionSorter sorter) {
-        int[] target = readings(other).get(0);
+        int[] target = readings(List.of(other)).get(0)[0];
         InversionSorter.Scenario scenario = sorter.sort(Orders.relative(identity(), target));
         IntUnaryOperator gene = position -> sourceGene(Integer.signum(position) * target[Math.abs(position) - 1]);
         scenario.inversions().replaceAll(inversion -> inversion.translated(offset, gene));

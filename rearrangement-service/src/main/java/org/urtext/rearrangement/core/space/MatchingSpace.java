@@ -14,7 +14,7 @@ final class MatchingSpace implements Space {
     private final int[][] points;
 
     MatchingSpace(GenomeSet genomes) {
-        genomes.requireFramesAlike();
+
         points = IntStream.range(0, genomes.count())
                 .mapToObj(index -> Ends.mates(genomes.get(index)))
                 .toArray(int[][]::new);

@@ -5,5 +5,12 @@ public enum Metric {
     INVERSION,
     BREAKPOINT,
     UNSIGNED_BREAKPOINT,
-    DCJ
+    DCJ,
+    INVERSION_INDEL,
+    DCJ_INDEL;
+
+    /** Whether genomes may differ in content. */
+    public boolean hasIndels() {
+        return this == INVERSION_INDEL || this == DCJ_INDEL;
+    }
 }

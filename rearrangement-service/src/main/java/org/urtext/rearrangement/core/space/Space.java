@@ -2,13 +2,17 @@ package org.urtext.rearrangement.core.space;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.genome.Genome;
 import org.urtext.rearrangement.core.genome.GenomeSet;
 
 /** Genomes as points with a distance, in whatever form suits the metric. */
 public interface Space {
-    static Space of(GenomeSet genomes, Metric metric) {
+    static Space of(GenomeSet genomes, Metric metric, RunControl control) {
+        if (metric.hasIndels()) {
+            return new ContentSpace(genomes, metric == Metric.INVERSION_INDEL, control);
+        }
         return metric == Metric.DCJ ? new MatchingSpace(genomes) : new OrderSpace(genomes, metric);
     }
 
@@ -21,6 +25,16 @@ public interface Space {
     int[] quickMedian(int[][] three, int[] current, SplittableRandom random, Work work);
 
     Genome genome(String name, int[] point);
+
+    /** The visits to each gene that a distance takes. */
+    default int effort() {
+        return 2;
+    }
+
+    /** Whether the triangle inequality holds, on which the bounds of trees rest. */
+    default boolean isMetric() {
+        return true;
+    }
 
     default int totalDistance(int[] point, int[][] others) {
         return Arrays.stream(others).mapToInt(other -> distance(point, other)).sum();

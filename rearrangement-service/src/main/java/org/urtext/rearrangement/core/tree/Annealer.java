@@ -166,12 +166,12 @@ final class Annealer {
     }
 
     private int lengthAround(int node, int[] point) {
-        work.spend(2L * point.length * tree.neighbours(node).length);
+        work.spend((long) space.effort() * point.length * tree.neighbours(node).length);
         return space.totalDistance(point, tree.pointsAround(node));
     }
 
     private int distance(int first, int second) {
-        work.spend(2L * tree.point(first).length);
+        work.spend((long) space.effort() * tree.point(first).length);
         return space.distance(tree.point(first), tree.point(second));
     }
 }

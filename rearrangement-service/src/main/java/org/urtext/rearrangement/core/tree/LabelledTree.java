@@ -13,7 +13,7 @@ public record LabelledTree(Tree tree, int[][] points, int lowerBound, boolean is
         double[] lengths = new double[shape.size()];
         Arrays.setAll(
                 lengths,
-                node -> node == Tree.ROOT ? Double.NaN : space.distance(points[node], points[shape.parent(node)]));
+                node -> node == Tree.ROOT ? Double.NaN : space.distance(points[shape.parent(node)], points[node]));
         return new LabelledTree(shape.withLengths(lengths).withAllNodesNamed(), points, lowerBound, isSettled);
     }
 

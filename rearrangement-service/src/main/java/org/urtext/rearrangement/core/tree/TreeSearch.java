@@ -16,6 +16,7 @@ import org.urtext.common.core.Tree;
 import org.urtext.common.core.TreeBuilder;
 import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.breakpoint.ApproximateMedian;
+import org.urtext.rearrangement.core.space.OrderSpace;
 import org.urtext.rearrangement.core.space.Space;
 
 /**
@@ -41,7 +42,7 @@ public record TreeSearch(Space space, List<String> names, SearchBudget budget, l
         int tour = IntStream.range(0, leaves.length)
                 .map(i -> space.distance(points[leaves[i]], points[leaves[(i + 1) % leaves.length]]))
                 .sum();
-        int bound = (tour + 1) / 2;
+        int bound = space.isMetric() ? (tour + 1) / 2 : 0;
         int[] places = placesOf(tree);
         Annealed best = anneal(startFrom(tree, places), true, bound);
         return LabelledTree.measure(
@@ -91,6 +92,13 @@ public record TreeSearch(Space space, List<String> names, SearchBudget budget, l
                 new Annealed(Collections.min(trees, Comparator.comparingInt(tree -> tree.score(space))), true),
                 outgroup,
                 boundOnAnyTree());
+    }
+
+    /** By {@link SignatureTree}, for a space of inversions. */
+    public LabelledTree signatures(int locus) {
+        var work = new Work(budget, control);
+        Ancestry ancestry = SignatureTree.of((OrderSpace) space, locus, work, control);
+        return written(new Annealed(ancestry, work.remains()), locus, boundOnAnyTree());
     }
 
     private record Annealed(Ancestry ancestry, boolean isSettled) {}
@@ -161,6 +169,9 @@ public record TreeSearch(Space space, List<String> names, SearchBudget budget, l
 
     /** Any tour is at least a spanning tree of all genomes but the first, and that one's two shortest distances. */
     private int boundOnAnyTree() {
+        if (!space.isMetric()) {
+            return 0;
+        }
         int[][] points = space.points();
         int tour = IntStream.range(1, points.length)
                 .map(other -> space.distance(points[0], points[other]))
