@@ -202,6 +202,8 @@
                       <exclude>**/module-info.class</exclude>
                       <exclude>META-INF/MANIFEST.MF</exclude>
                       <exclude>META-INF/INDEX.LIST</exclude>
+                      <exclude>META-INF/resources/webjars/**/*.map</exclude>
+                      <exclude>META-INF/resources/webjars/**/swagger-ui-es-*</exclude>
                     </excludes>
                   </filter>
                 </filters>

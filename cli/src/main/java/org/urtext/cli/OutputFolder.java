@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
+import org.urtext.gateway.web.ReportPage;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -26,7 +28,8 @@ final class OutputFolder {
         return OptionSpec.builder("-o", "--output")
                 .paramLabel("DIR")
                 .type(String.class)
-                .description("Writes all files into this folder. Without it, " + mainFile + " goes to standard output.")
+                .description("Writes all files into this folder, and their pictures as " + ReportPage.NAME
+                        + ". Without it, " + mainFile + " goes to standard output.")
                 .build();
     }
 
@@ -37,7 +40,8 @@ final class OutputFolder {
 
     private OutputFolder(Path folder, List<String> possibleFiles, List<Path> inputs) {
         this.folder = folder;
-        this.possibleFiles = possibleFiles;
+        this.possibleFiles = Stream.concat(possibleFiles.stream(), Stream.of(ReportPage.NAME))
+                .toList();
         this.inputs = inputs;
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
@@ -93,6 +97,7 @@ final class OutputFolder {
         }
         messages.println(delivery.answer());
         String more = written.size() == 1 ? "" : " and " + Words.count(written.size() - 1L, "more file", "more files");
-        messages.println("Wrote " + written.get(0) + more + " to " + folder + ".");
+        messages.println("Wrote " + written.get(0) + more + " to " + folder + "."
+                + (written.contains(ReportPage.NAME) ? " Open " + ReportPage.NAME + " there for the pictures." : ""));
     }
 }

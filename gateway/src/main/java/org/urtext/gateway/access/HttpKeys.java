@@ -34,7 +34,8 @@ final class HttpKeys implements AuthenticationFetcher<HttpRequest<?>>, SecurityR
 
     @Override
     public Publisher<SecurityRuleResult> check(@Nullable HttpRequest<?> request, @Nullable Authentication caller) {
-        boolean isOpen = request != null && OPEN.contains(request.getPath());
+        boolean isOpen = request != null
+                && (OPEN.contains(request.getPath()) || request.getPath().startsWith("/web/"));
         return Mono.just(isOpen || caller != null ? SecurityRuleResult.ALLOWED : SecurityRuleResult.REJECTED);
     }
 

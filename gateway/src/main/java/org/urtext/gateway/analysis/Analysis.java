@@ -11,14 +11,16 @@ import org.urtext.common.core.Words;
 /**
  * The one declaration of an analysis, from which every front end is made.
  *
+ * @param question what a user wants to know who needs it
  * @param example the arguments of a command that runs it from the project's folder
  * @param parameters its inputs and options; {@link Parameter#THREADS} is added to them
- * @param files the files that it may write, the main one first; {@link ResultFile#SUMMARY} is added to them
+ * @param files the files that it may write, the main one first; {@link ResultFile#REPORT} and {@link ResultFile#SUMMARY} are added to them
  * @param body reads the inputs, calls the steps and declares the results
  */
 public record Analysis(
         String group,
         String name,
+        String question,
         String summary,
         String example,
         List<Parameter<?>> parameters,
@@ -31,7 +33,8 @@ public record Analysis(
     public Analysis {
         parameters =
                 Stream.concat(parameters.stream(), Stream.of(Parameter.THREADS)).toList();
-        files = Stream.concat(files.stream(), Stream.of(ResultFile.SUMMARY)).toList();
+        files = Stream.concat(files.stream(), Stream.of(ResultFile.REPORT, ResultFile.SUMMARY))
+                .toList();
     }
 
     /** Joins groups of parameters, so that analyses can share some. */

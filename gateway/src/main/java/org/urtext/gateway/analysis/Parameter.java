@@ -18,6 +18,7 @@ import org.urtext.gateway.format.text.TextOutput;
  * An input or option of an analysis. Every front end passes values as text, and they are parsed here.
  *
  * @param label what help shows in the place of the value
+ * @param prominent whether a form shows it at once, and does not fold it away
  * @param parser returns nothing for text that is not {@code expected}
  */
 public record Parameter<T>(
@@ -28,6 +29,7 @@ public record Parameter<T>(
         @Nullable String defaultValue,
         List<String> choices,
         boolean repeatable,
+        boolean prominent,
         String expected,
         Function<String, Optional<T>> parser) {
     /** The name of an analysis's main input, the only parameter that is required. */
@@ -46,16 +48,16 @@ public record Parameter<T>(
 
     public static Parameter<Source> input(String label, String help) {
         return new Parameter<>(
-                INPUT, Type.FILE, label, help, null, List.of(), false, "a file", text -> Optional.empty());
+                INPUT, Type.FILE, label, help, null, List.of(), false, false, "a file", text -> Optional.empty());
     }
 
     public static Parameter<Source> file(String name, String help) {
         return new Parameter<>(
-                name, Type.FILE, "FILE", help, null, List.of(), false, "a file", text -> Optional.empty());
+                name, Type.FILE, "FILE", help, null, List.of(), false, false, "a file", text -> Optional.empty());
     }
 
     public static Parameter<String> text(String name, String label, String help) {
-        return new Parameter<>(name, Type.STRING, label, help, null, List.of(), false, "text", Optional::of);
+        return new Parameter<>(name, Type.STRING, label, help, null, List.of(), false, false, "text", Optional::of);
     }
 
     /** Names with commas between them. One that holds a comma stands in double quotes. */
@@ -67,6 +69,7 @@ public record Parameter<T>(
                 help,
                 null,
                 List.of(),
+                false,
                 false,
                 "names with commas between them",
                 text -> Optional.of(Cells.split(text, ',')).filter(names -> !names.contains("")));
@@ -81,6 +84,7 @@ public record Parameter<T>(
                 null,
                 choices,
                 false,
+                false,
                 "one of " + String.join(", ", choices),
                 text -> choices.stream().filter(text::equalsIgnoreCase).findFirst());
     }
@@ -93,6 +97,7 @@ public record Parameter<T>(
                 help,
                 "false",
                 List.of(),
+                false,
                 false,
                 "true or false",
                 text -> switch (text.toLowerCase(Locale.ROOT)) {
@@ -113,6 +118,7 @@ public record Parameter<T>(
                 null,
                 List.of(),
                 false,
+                false,
                 expected,
                 text -> Optional.ofNullable(Longs.tryParse(text)).filter(value -> value >= least && value <= most));
     }
@@ -127,16 +133,21 @@ public record Parameter<T>(
                 null,
                 List.of(),
                 false,
+                false,
                 expected,
                 text -> Optional.of(Numbers.parse(text)).filter(value -> value >= least && value <= most));
     }
 
     public Parameter<T> byDefault(String value) {
-        return new Parameter<>(name, type, label, help, value, choices, repeatable, expected, parser);
+        return new Parameter<>(name, type, label, help, value, choices, repeatable, prominent, expected, parser);
     }
 
     public Parameter<T> repeated() {
-        return new Parameter<>(name, type, label, help, defaultValue, choices, true, expected, parser);
+        return new Parameter<>(name, type, label, help, defaultValue, choices, true, prominent, expected, parser);
+    }
+
+    public Parameter<T> inFront() {
+        return new Parameter<>(name, type, label, help, defaultValue, choices, repeatable, true, expected, parser);
     }
 
     public boolean isRequired() {

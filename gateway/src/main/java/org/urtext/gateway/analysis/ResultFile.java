@@ -8,6 +8,7 @@ import org.urtext.common.core.Words;
 
 /** A file that an analysis may write. */
 public record ResultFile(String name, String help) {
+    public static final ResultFile REPORT = new ResultFile("report.json", "What the pictures are drawn from.");
     public static final ResultFile SUMMARY =
             new ResultFile("summary.json", "The main figures, the options and the warnings.");
 

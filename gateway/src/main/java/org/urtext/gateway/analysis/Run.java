@@ -3,6 +3,8 @@ package org.urtext.gateway.analysis;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.Message;
+import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.gateway.format.text.Json;
 import org.urtext.gateway.format.text.TextOutput;
@@ -20,11 +23,15 @@ import org.urtext.proto.common.v1.Warning;
 
 /** One run of an analysis: what its body reads from, calls through and writes to. */
 public final class Run {
+    private static final int REPORT_FORMAT = 1;
+
     private final Arguments arguments;
     private final StepCaller steps;
     private final Set<Warning> warnings = new LinkedHashSet<>();
     private final Map<String, Outcome.File> files = new HashMap<>();
     private final Json summary = new Json();
+    private final List<Supplier<Json>> pictures = new ArrayList<>();
+    private final Set<Citation> citations = EnumSet.noneOf(Citation.class);
     private String answer = "";
 
     private Run(Arguments arguments, Services services, Journal journal) {
@@ -107,14 +114,38 @@ public final class Run {
         files.put(file.name(), new Outcome.File(file, writer));
     }
 
+    /** Declares a picture of the result, which is made only if the report is wanted. */
+    public void draw(Supplier<Json> picture) {
+        pictures.add(picture);
+    }
+
+    /** The same for the main picture, where others were declared on the way to it. */
+    public void drawFirst(Supplier<Json> picture) {
+        pictures.add(0, picture);
+    }
+
+    public void cite(Citation method) {
+        citations.add(method);
+    }
+
+    private Json report() {
+        return new Json()
+                .put("format", REPORT_FORMAT)
+                .put("question", arguments.analysis().question())
+                .put("summary", summary)
+                .put("pictures", pictures.stream().map(Supplier::get).toList());
+    }
+
     private Outcome finish() {
+        write(ResultFile.REPORT, out -> out.text(report().toLine()).character('\n'));
         write(ResultFile.SUMMARY, out -> out.text(summary.toString()));
         List<Outcome.File> written = arguments.analysis().fileNames().stream()
                 .map(files::get)
                 .filter(Objects::nonNull)
                 .toList();
         var outcome = new Outcome(answer, summary, List.copyOf(warnings), written);
-        summary.put("options", arguments.echo())
+        summary.put("citations", citations.stream().map(Citation::text).toList())
+                .put("options", arguments.echo())
                 .put("files", written.stream().map(Outcome.File::name).toList())
                 .put("warnings", outcome.warningsAsJson());
         return outcome;

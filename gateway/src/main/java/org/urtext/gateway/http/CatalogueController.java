@@ -5,6 +5,7 @@ import io.micronaut.http.annotation.Get;
 import java.util.Locale;
 import org.urtext.gateway.Catalogue;
 import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Example;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Version;
 import org.urtext.gateway.format.text.Json;
@@ -12,16 +13,6 @@ import org.urtext.gateway.format.text.Json;
 /** Describes the analyses. */
 @Controller
 final class CatalogueController {
-    @Get("/")
-    String index() {
-        return new Json()
-                .put("name", "Urtext")
-                .put("version", Version.get())
-                .put("analyses", "/v1/analyses")
-                .put("openapi", "/openapi.json")
-                .toString();
-    }
-
     @Get("/openapi.json")
     String openApi() {
         return OpenApi.describe(Catalogue.analyses()).toString();
@@ -30,6 +21,13 @@ final class CatalogueController {
     @Get("/v1/analyses")
     String analyses() {
         return new Json()
+                .put("version", Version.get())
+                .put(
+                        "groups",
+                        Catalogue.groups().stream()
+                                .map(group ->
+                                        new Json().put("name", group.name()).put("summary", group.summary()))
+                                .toList())
                 .put(
                         "analyses",
                         Catalogue.analyses().stream()
@@ -39,11 +37,15 @@ final class CatalogueController {
     }
 
     private static Json describe(Analysis analysis) {
+        var example = new Json();
+        Example.of(analysis).values().forEach(example::put);
         return new Json()
                 .put("group", analysis.group())
                 .put("name", analysis.name())
+                .put("question", analysis.question())
                 .put("summary", analysis.summary())
                 .put("example", analysis.exampleCommand())
+                .put("exampleValues", example)
                 .put(
                         "parameters",
                         analysis.parameters().stream()
@@ -65,10 +67,12 @@ final class CatalogueController {
         return new Json()
                 .put("name", parameter.name())
                 .put("type", parameter.type().name().toLowerCase(Locale.ROOT))
+                .put("label", parameter.label())
                 .put("help", parameter.help())
                 .put("defaultValue", parameter.defaultValue())
                 .put("choices", parameter.choices())
                 .put("required", parameter.isRequired())
-                .put("repeatable", parameter.repeatable());
+                .put("repeatable", parameter.repeatable())
+                .put("prominent", parameter.prominent());
     }
 }

@@ -14,6 +14,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.zip.Deflater;
@@ -23,6 +24,8 @@ import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.format.text.Json;
 import org.urtext.gateway.job.Job;
 import org.urtext.gateway.job.JobStore;
+import org.urtext.gateway.web.ReportPage;
+import org.urtext.gateway.web.WebFiles;
 
 /** Follows, collects, cancels and deletes the caller's jobs. */
 @Controller(value = "/v1/jobs", produces = MediaType.ALL, consumes = MediaType.ALL)
@@ -70,6 +73,35 @@ final class JobController {
             Job job = job(id, request);
             Job.File file = ResultFile.choose(store.files(job), Job.File::name, name);
             return Replies.streamed(ResultFile.mediaType(name), store.open(job, file), file.bytes());
+        });
+    }
+
+    @Get("/{id}/inputs/{key:[^/]+}")
+    HttpResponse<?> input(String id, String key, HttpRequest<?> request) {
+        return RequestFilters.serve(request, () -> {
+            Job job = job(id, request);
+            InputStream content = store.openInput(job, key);
+            return Replies.streamed(
+                    MediaType.APPLICATION_OCTET_STREAM,
+                    content,
+                    requireNonNull(job.request().inputs().get(key)).bytes());
+        });
+    }
+
+    @Get("/{id}/excerpt")
+    HttpResponse<?> excerpt(String id, HttpRequest<?> request) {
+        return RequestFilters.serve(request, () -> json(Excerpts.of(job(id, request), store)));
+    }
+
+    @Get("/{id}/report.html")
+    HttpResponse<?> report(String id, HttpRequest<?> request) {
+        return RequestFilters.serve(request, () -> {
+            Job job = job(id, request);
+            Job.File data = ResultFile.choose(store.files(job), Job.File::name, ResultFile.REPORT.name());
+            return replies.spooled(
+                            WebFiles.mediaType(ReportPage.NAME),
+                            out -> ReportPage.write(store.open(job, data)::transferTo, out))
+                    .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + ReportPage.NAME + "\"");
         });
     }
 

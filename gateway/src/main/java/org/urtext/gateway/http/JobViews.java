@@ -33,7 +33,8 @@ record JobViews(JobStore store) {
                         "inputs",
                         request.inputs().entrySet().stream()
                                 .map(input -> describe(input.getValue())
-                                        .put("parameter", Job.Request.parameterOf(input.getKey())))
+                                        .put("parameter", Job.Request.parameterOf(input.getKey()))
+                                        .put("url", pathOf(job) + "/inputs/" + input.getKey()))
                                 .toList())
                 .put("requestId", request.requestId())
                 .put("createdAt", text(job.createdAt()))

@@ -12,6 +12,7 @@ import static org.urtext.gateway.http.Schemas.type;
 import static org.urtext.gateway.http.Schemas.typed;
 import static org.urtext.gateway.http.Schemas.warnings;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.urtext.gateway.analysis.Parameter;
@@ -32,6 +33,12 @@ final class JobsOpenApi {
                                 .toList());
         Json file = jobs("getJobFile", "One result file.", "200", content("*/*", binary()))
                 .put("parameters", List.of(parameter("path", "name", type("string"), "A name among the job's files.")));
+        Json input = jobs("getJobInput", "One of the files that it was given.", "200", content("*/*", binary()))
+                .put(
+                        "parameters",
+                        List.of(parameter("path", "key", type("string"), "As in the url of one of the job's inputs.")));
+        Json line = object(typed(new Json(), "string", "text").put("number", type("integer")), "number", "text");
+        Json excerpt = object(new Json().put("lines", array(line)), "lines");
         paths.put("/v1/jobs", new Json().put("get", list))
                 .put(
                         "/v1/jobs/{id}",
@@ -50,6 +57,25 @@ final class JobsOpenApi {
                                         "200",
                                         content("text/event-stream", type("string")))))
                 .put("/v1/jobs/{id}/files/{name}", ofJob("get", file))
+                .put("/v1/jobs/{id}/inputs/{key}", ofJob("get", input))
+                .put(
+                        "/v1/jobs/{id}/excerpt",
+                        ofJob(
+                                "get",
+                                jobs(
+                                        "getJobExcerpt",
+                                        "The lines around the one that it failed at.",
+                                        "200",
+                                        content(JSON, excerpt))))
+                .put(
+                        "/v1/jobs/{id}/report.html",
+                        ofJob(
+                                "get",
+                                jobs(
+                                        "getJobReport",
+                                        "Its pictures, as a page to keep.",
+                                        "200",
+                                        content("text/html", type("string")))))
                 .put(
                         "/v1/jobs/{id}/files.zip",
                         ofJob(
@@ -75,7 +101,7 @@ final class JobsOpenApi {
         Json properties = typed(new Json(), "string", "id", "analysis", "requestId", "answer")
                 .put("state", Schemas.schema(JobPages.STATE))
                 .put("options", type("object").put("additionalProperties", array(type("string"))))
-                .put("inputs", files("parameter"))
+                .put("inputs", files("parameter", "url"))
                 .put("attempts", type("integer"))
                 .put("steps", array(object(step, "key", "title", "state")))
                 .put("progress", object(progress, "step", "stage", "done", "total"))
@@ -87,9 +113,10 @@ final class JobsOpenApi {
         return object(properties, "id", "state", "analysis", "createdAt", "steps");
     }
 
-    private static Json files(String also) {
-        return array(
-                object(typed(new Json(), "string", "name", also).put("bytes", type("integer")), "name", "bytes", also));
+    private static Json files(String... also) {
+        String[] texts = ObjectArrays.concat("name", also);
+        return array(object(
+                typed(new Json(), "string", texts).put("bytes", type("integer")), ObjectArrays.concat(texts, "bytes")));
     }
 
     private static Json time() {

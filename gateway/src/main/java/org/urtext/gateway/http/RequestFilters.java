@@ -28,6 +28,11 @@ final class RequestFilters implements Ordered {
     private static final Logger LOG = LoggerFactory.getLogger("org.urtext.gateway.http.Requests");
     private static final String CALLER = "urtext.caller";
 
+    /** Nothing inline runs, nothing comes from elsewhere, and no other site may frame a page. */
+    private static final String POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self';"
+                    + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
     private static final int CLIENT_CLOSED = 499;
 
     private final Exposure exposure;
@@ -95,6 +100,8 @@ final class RequestFilters implements Ordered {
         response.getHeaders()
                 .set("X-Request-Id", caller.requestId())
                 .set("X-Content-Type-Options", "nosniff")
+                .set("Content-Security-Policy", POLICY)
+                .set("Referrer-Policy", "same-origin")
                 .set(HttpHeaders.CACHE_CONTROL, "no-store");
         if (request.getPath().startsWith("/v1/")) {
             // Micronaut's own metrics leave out the requests that are turned away.

@@ -15,6 +15,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
+import org.urtext.gateway.analysis.ResultFile;
 
 /** Jobs as their owners see them. To anyone else a job does not exist. */
 public final class JobStore {
@@ -90,6 +91,17 @@ public final class JobStore {
 
     public InputStream open(Job job, Job.File file) {
         return new Pieces(database, job.id()).read(Pieces.RESULT + file.name(), file.bytes());
+    }
+
+    public InputStream openInput(Job job, String key) {
+        Job.File file = job.request().inputs().get(key);
+        if (file == null) {
+            throw new InputException(
+                    ResultFile.UNKNOWN,
+                    "The job has no input " + Words.quote(key) + ". It has: "
+                            + String.join(", ", job.request().inputs().keySet()) + ".");
+        }
+        return new Pieces(database, job.id()).read(Pieces.INPUT + key, file.bytes());
     }
 
     /** A job that has ended stays as it is. Whichever gateway runs the job notices within a second. */

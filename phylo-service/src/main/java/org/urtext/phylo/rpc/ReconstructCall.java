@@ -72,7 +72,11 @@ final class ReconstructCall {
         runner = new BlockRunner(control);
         int length = columns.length();
         Memory.require(
-                length * (200 + 4.0 * tree.size() + 2.0 * reported.length * request.getSamples()),
+                length
+                        * (200
+                                + 4.0 * tree.size()
+                                + reported.length
+                                        * (2.0 * request.getSamples() + (request.getWithProfiles() ? 16 : 0))),
                 "A result of " + reported.length + " ancestors of " + length + " sites");
         sites = new SiteResult.Builder[data.patterns().count()];
         Arrays.setAll(sites, pattern -> SiteResult.newBuilder().setOptimal(true));
@@ -183,7 +187,7 @@ final class ReconstructCall {
 
     private void runWithModel(Model model, byte @Nullable [][] parsimonious, HistoryReport report) {
         input.warnOfShortBranches(data.tree());
-        MarginalReconstructor.Result marginal = needsPosteriors(request)
+        MarginalReconstructor.Result marginal = needsPosteriors(request) || request.getWithProfiles()
                 ? MarginalReconstructor.reconstruct(data, model, nodesWithPosteriors(), runner)
                 : null;
         recordLikelihoods(model, marginal == null ? SiteLikelihoods.of(data, model, runner) : marginal.likelihoods());
@@ -197,7 +201,10 @@ final class ReconstructCall {
             recordJointScores(JointScore.of(data, model, answer, runner));
         }
         History history = report.addAnswer(answer, lineages);
-        if (marginal != null) {
+        if (marginal != null && request.getWithProfiles()) {
+            ProfileReport.addAll(history, marginal, response, runner.control());
+        }
+        if (marginal != null && needsPosteriors(request)) {
             new PosteriorReport(request, history, marginal, response).addAll(reported, runner.control());
             if (request.getCompare()) {
                 report.addDisagreements(

@@ -8,6 +8,7 @@ import org.urtext.common.core.NamedDna;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.DnaMessages;
 import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -37,6 +38,7 @@ public final class AssemblyCheck {
     public static final Analysis DECLARATION = new Analysis(
             "mapping",
             "check",
+            "Does my assembly agree with optical data?",
             "Checks an assembly against optical data: assembles the reads, digests the contigs, and compares them with the optical map.",
             "examples/plasmid-reads.fasta --molecules examples/plasmid-molecules.tsv --enzyme RsaI",
             List.of(
@@ -90,6 +92,7 @@ public final class AssemblyCheck {
         run.write(CONTIGS, out -> contigs.forEach(contig -> Fasta.write(out, contig.name(), contig.letters())));
         run.write(CONTIG_MAP, out -> Cmap.write(out, maps, String.join(",", digest.getMotifsList()), 1, site -> 1));
         ComparisonReport report = ComparisonReport.compare(run, maps, List.of(optical));
+        run.cite(Citation.ASSEMBLY);
         long length = contigs.stream().mapToLong(NamedDna::length).sum();
         run.answer("The assembly, " + Words.count(contigs.size(), "contig", "contigs") + " of " + length + " bases, "
                 + (report.agrees() ? "agrees with" : "differs from") + " the optical map of "

@@ -5,6 +5,7 @@ import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -22,7 +23,8 @@ public final class CloneOrdering {
                     "method",
                     List.of("auto", "greedy", "hamming", "simplicity", "errors", "window"),
                     "What a good order is. By default hamming for markers, simplicity for clean data, and window for noisy data.")
-            .byDefault("auto");
+            .byDefault("auto")
+            .inFront();
     private static final Parameter<Double> COVERAGE = Parameter.number(
             "coverage", 0.1, 1000, "For errors and window: the clones over a point. By default estimated.");
     private static final Parameter<String> MOVES = Parameter.choice(
@@ -53,6 +55,7 @@ public final class CloneOrdering {
     public static final Analysis DECLARATION = new Analysis(
             "mapping",
             "clones",
+            "In which order do these clones lie?",
             "Orders clones by the probes that stick to them, and finds their islands and coordinates.",
             "examples/clones.tsv",
             List.of(
@@ -119,6 +122,8 @@ public final class CloneOrdering {
                 .put("falseNegatives", result.getFalseNegatives())
                 .put("logLikelihood", result.getLogLikelihood());
         CloneFiles.declare(run, matrix, result.getMarksList(), result.getSuspectsList(), unit);
+        ClonePictures.draw(run, matrix, order, result.getSuspectsList(), unit);
+        run.cite(Citation.CLONE_ORDER);
     }
 
     private static OrderClonesRequest.Builder request(Arguments arguments) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -42,6 +43,7 @@ public final class ClonePlacing {
     public static final Analysis DECLARATION = new Analysis(
             "mapping",
             "place",
+            "How likely is this placement of clones?",
             "Gives the likelihood of a placement of clones and of its interleaving, and refines it.",
             "examples/clones.tsv --positions examples/clone-places.tsv",
             List.of(
@@ -96,6 +98,8 @@ public final class ClonePlacing {
                 .put("logAnyIslandOrder", holds ? result.getLogAnyIslandOrder() : null)
                 .put("logAnyIslandDirection", holds ? result.getLogAnyIslandDirection() : null);
         CloneFiles.declare(run, matrix, result.getMarksList(), result.getSuspectsList(), 1);
+        ClonePictures.draw(run, matrix, result.getClonesList(), result.getSuspectsList(), 1);
+        run.cite(Citation.NEWBERG);
     }
 
     private static String interleaving(RefinePlacementResponse result) {

@@ -33,6 +33,7 @@ record ComparisonReport(CompareMapsRequest request, CompareMapsResponse result) 
         run.arguments().find(TOLERANCE).ifPresent(request::setTolerance);
         var report = new ComparisonReport(request.build(), run.call(MappingSteps.COMPARE, request.build()));
         run.write(FILE, report::write);
+        run.drawFirst(() -> MapPictures.comparison(report.request, report.result));
         report.summarise(run);
         return report;
     }

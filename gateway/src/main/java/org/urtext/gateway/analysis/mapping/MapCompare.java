@@ -24,6 +24,7 @@ public final class MapCompare {
     public static final Analysis DECLARATION = new Analysis(
             "mapping",
             "compare",
+            "Do these two restriction maps agree?",
             "Aligns two restriction maps, and lists their matched, missing and extra sites.",
             "examples/optical-map.cmap examples/lambda-bamhi.cmap",
             List.of(INPUT, REFERENCE, CIRCULAR, ComparisonReport.TOLERANCE, MapInputs.CHANNEL),

@@ -26,7 +26,8 @@ final class MapInputs {
             .repeated();
     static final Parameter<List<String>> MOTIFS = Parameter.names(
                     "motif", "Motifs in IUPAC letters, with the cut if there is one: GGATCC, G^GATCC or GCTCTTC(1/4).")
-            .repeated();
+            .repeated()
+            .inFront();
 
     private MapInputs() {}
 

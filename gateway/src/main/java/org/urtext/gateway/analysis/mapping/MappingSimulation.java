@@ -3,6 +3,7 @@ package org.urtext.gateway.analysis.mapping;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
@@ -10,12 +11,14 @@ import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
+import org.urtext.gateway.analysis.picture.Pictures;
 import org.urtext.gateway.format.clones.CloneMatrix;
 import org.urtext.gateway.format.clones.ClonePlaces;
 import org.urtext.gateway.format.maps.Cmap;
 import org.urtext.gateway.format.maps.CutTable;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.text.Table;
+import org.urtext.proto.mapping.v1.OpticalSite;
 import org.urtext.proto.mapping.v1.ProbedSolution;
 import org.urtext.proto.mapping.v1.RestrictionMap;
 import org.urtext.proto.mapping.v1.SimulateClonesRequest;
@@ -32,7 +35,8 @@ public final class MappingSimulation {
                     "experiment",
                     List.of("optical", "clones", "probed-digest", "worst-digest"),
                     "Optical molecules; a hybridization matrix; a probed digest; or the digest with the most known maps.")
-            .byDefault("optical");
+            .byDefault("optical")
+            .inFront();
     private static final Parameter<Source> MAP =
             Parameter.file("map", "For optical: the true map, as CMAP. By default the sites are random.");
     private static final Parameter<Long> SITES = Parameter.integer(
@@ -98,6 +102,7 @@ public final class MappingSimulation {
     public static final Analysis DECLARATION = new Analysis(
             "mapping",
             "simulate",
+            "Which molecules, clones or fragments would a map give?",
             "Makes optical molecules, a hybridization matrix or a probed digest, and keeps the truth.",
             "--sites 8 --molecules 100 --faulty-share 0.1 -o simulated",
             Analysis.join(
@@ -161,6 +166,21 @@ public final class MappingSimulation {
                             .letter(molecule.getReversed() ? '-' : '+')
                             .truth(molecule.getFaulty()));
         });
+        run.draw(() -> MapPictures.molecules(
+                result.getMoleculesList().stream()
+                        .map(SimulatedMolecule::getMolecule)
+                        .toList(),
+                index -> result.getMolecules(index).getFaulty()
+                        ? "rejected"
+                        : result.getMolecules(index).getReversed() ? "-" : "+",
+                result.getTarget().getLength(),
+                result.getTarget().getSitesList().stream()
+                        .map(at -> OpticalSite.newBuilder()
+                                .setPosition(at)
+                                .setLow(at)
+                                .setHigh(at)
+                                .build())
+                        .toList()));
         run.write(TRUE_MAP, out -> Cmap.write(out, List.of(result.getTarget()), "unknown", 1, site -> 1));
         run.answer(Words.count(result.getMoleculesCount(), "molecule", "molecules") + " of a map with "
                 + Words.count(result.getTarget().getSitesCount(), "site", "sites") + ".");
@@ -182,6 +202,7 @@ public final class MappingSimulation {
         CloneMatrix matrix = CloneMatrix.numbered(result.getClonesList());
         run.write(MATRIX, out -> matrix.write(out, matrix.clones()));
         run.write(TRUTH, out -> ClonePlaces.write(out, matrix, result.getPlacesList()));
+        ClonePictures.draw(run, matrix, result.getPlacesList(), List.of(), 1);
         run.answer(Words.count(result.getClonesCount(), "clone", "clones") + " against "
                 + Words.count(matrix.probes().size(), "probe", "probes") + ".");
     }
@@ -197,6 +218,12 @@ public final class MappingSimulation {
             request.setWorstCase(arguments.get(FRAGMENTS).intValue());
         }
         SimulateProbedDigestResponse result = run.call(MappingSteps.SIMULATE_DIGEST, request.build());
+        run.draw(() -> Pictures.chart(
+                "Fragments",
+                "rank",
+                "length",
+                IntStream.rangeClosed(1, result.getLengthsCount()).boxed().toList(),
+                Map.of("length", result.getLengthsList())));
         run.write(LENGTHS, out -> result.getLengthsList().forEach(new Table(out, "length")::exact));
         run.write(
                 TRUTH,

@@ -7,6 +7,7 @@ import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -72,6 +73,7 @@ public final class OpticalMapping {
     public static final Analysis DECLARATION = new Analysis(
             "mapping",
             "optical",
+            "Which restriction map do these molecules show?",
             "Finds a target's restriction sites, and each molecule's direction, from noisy single molecules.",
             "examples/optical-molecules.tsv",
             Analysis.join(List.of(INPUT, METHOD, LENGTH, MapInputs.CHANNEL), OF_LIKELIHOOD, OF_SIGNATURE),
@@ -143,6 +145,12 @@ public final class OpticalMapping {
                         (double) coverage,
                         site -> result.getSites(site).getMolecules()));
         run.write(MOLECULES, out -> writeMolecules(out, molecules, result));
+        run.draw(() -> MapPictures.molecules(
+                molecules,
+                index -> nameOf(result.getCalls(index).getOrientation()),
+                result.getLength(),
+                result.getSitesList()));
+        run.cite(Citation.OPTICAL_MAPS);
         return map;
     }
 

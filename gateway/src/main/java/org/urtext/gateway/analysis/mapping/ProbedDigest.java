@@ -7,6 +7,7 @@ import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -26,8 +27,9 @@ import org.urtext.proto.mapping.v1.SolveProbedDigestResponse;
 public final class ProbedDigest {
     private static final Parameter<Source> INPUT =
             Parameter.input("LENGTHS", "The lengths of all fragments that span the probe, with repeats.");
-    private static final Parameter<Long> SOLUTIONS =
-            Parameter.integer("solutions", 1, 10_000, "How many maps to list. By default 10, or for exact all.");
+    private static final Parameter<Long> SOLUTIONS = Parameter.integer(
+                    "solutions", 1, 10_000, "How many maps to list. By default 10, or for exact all.")
+            .inFront();
     private static final Parameter<String> METHOD = Parameter.choice(
                     "method",
                     List.of("best-first", "depth-first", "exact"),
@@ -46,6 +48,7 @@ public final class ProbedDigest {
     public static final Analysis DECLARATION = new Analysis(
             "mapping",
             "probed-digest",
+            "Which maps fit this probed partial digest?",
             "Ranks the restriction maps that fit the fragments of a probed partial digest.",
             "examples/probed-digest.txt",
             List.of(INPUT, SOLUTIONS, METHOD, COST, BUDGET, SearchOptions.TIME_LIMIT),
@@ -71,6 +74,8 @@ public final class ProbedDigest {
         SolveProbedDigestResponse result = run.call(MappingSteps.PROBED_DIGEST, request.build());
         result.getWarningsList().forEach(run::warn);
         run.write(FILE, out -> write(out, result.getSolutionsList(), Collections.min(lengths)));
+        run.draw(() -> MapPictures.ranked(result.getSolutionsList(), Collections.min(lengths)));
+        run.cite(Citation.NEWBERG);
         run.answer((isExact ? "" : best(result)) + exact(result));
         run.summary()
                 .put("optimal", result.getOptimal())

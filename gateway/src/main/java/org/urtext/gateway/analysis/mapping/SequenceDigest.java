@@ -32,6 +32,7 @@ public final class SequenceDigest {
     public static final Analysis DECLARATION = new Analysis(
             "mapping",
             "digest",
+            "Where do enzymes cut this sequence?",
             "Cuts sequences with restriction enzymes or at a motif.",
             "examples/lambda.fasta --enzyme BamHI",
             List.of(INPUT, MapInputs.ENZYMES, MapInputs.MOTIFS, CIRCULAR),
@@ -69,6 +70,7 @@ public final class SequenceDigest {
             maps.forEach(map -> writeFragments(table, map));
         });
         run.write(MAP, out -> Cmap.write(out, maps, String.join(",", digest.getMotifsList()), 1, site -> 1));
+        run.draw(() -> MapPictures.digests(maps));
         long sites = maps.stream().mapToLong(RestrictionMap::getSitesCount).sum();
         long fragments = sites
                 + maps.stream()

@@ -10,6 +10,7 @@ import org.urtext.common.rpc.CommonMessages;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
@@ -37,7 +38,8 @@ public final class AncestorsAnalysis {
                     "method",
                     List.of("joint", "marginal", "parsimony"),
                     "The likeliest ancestors together, the likeliest for each node alone with probabilities, or the fewest changes.")
-            .byDefault("joint");
+            .byDefault("joint")
+            .inFront();
     private static final Parameter<String> GAPS = Parameter.choice(
                     "gaps",
                     List.of("reconstruct", "unknown", "drop"),
@@ -73,6 +75,7 @@ public final class AncestorsAnalysis {
     public static final Analysis DECLARATION = new Analysis(
             "phylo",
             "ancestors",
+            "What were the ancestors of these sequences?",
             "Reconstructs the sequence at every ancestor of aligned proteins or DNA.",
             "examples/lysozyme.fasta --tree examples/lysozyme.nwk --lineages Langur,Cow -o out",
             Analysis.join(
@@ -117,10 +120,13 @@ public final class AncestorsAnalysis {
 
         ReconstructRequest.Builder request = requestOf(arguments, sequences);
         addTreeAndModel(request, new Inference(run, sequences), given, model);
+        request.setWithProfiles(AlignmentPicture.wantsProfiles(sequences, request));
         ReconstructResponse response = reconstruct(run, sequences, request);
         response.getWarningsList().forEach(warning -> run.warn(withFigures(warning, response)));
         new AncestorFiles(response, sequences).declare(run, arguments.get(COMPARE));
         summarise(run, response, sequences);
+        run.draw(() -> AlignmentPicture.of(response, sequences));
+        cite(run, response);
     }
 
     private static ReconstructResponse reconstruct(Run run, Sequences sequences, ReconstructRequest.Builder request) {
@@ -287,6 +293,23 @@ public final class AncestorsAnalysis {
             }
             ModelOptions.describe(response.getModel(), summary);
             summary.put("categoryRates", response.getCategoryRatesList());
+        }
+    }
+
+    private static void cite(Run run, ReconstructResponse response) {
+        boolean hasGamma = response.getCategoryRatesCount() > 1;
+        run.cite(
+                switch (run.arguments().get(METHOD)) {
+                    case "joint" -> hasGamma ? Citation.JOINT_GAMMA : Citation.JOINT;
+                    case "marginal" -> Citation.MARGINAL;
+                    default -> Citation.PARSIMONY;
+                });
+        if (response.getPosteriorsCount() > 0
+                || !response.getAncestors(0).getProfile().isEmpty()) {
+            run.cite(Citation.MARGINAL);
+        }
+        if (hasGamma) {
+            run.cite(Citation.GAMMA);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
+import org.urtext.gateway.analysis.picture.Pictures;
 import org.urtext.gateway.format.PhyloFile;
 import org.urtext.gateway.format.model.ModelNotation;
 import org.urtext.proto.phylo.v1.ComputeDistancesResponse;
@@ -16,6 +17,7 @@ public final class DistancesAnalysis {
     public static final Analysis DECLARATION = new Analysis(
             "phylo",
             "distances",
+            "How different are these sequences?",
             "Estimates the evolutionary distance between each pair of aligned sequences.",
             "examples/lysozyme.fasta --model JTT",
             Analysis.join(
@@ -35,6 +37,7 @@ public final class DistancesAnalysis {
         var inference = new Inference(run, sequences);
         ComputeDistancesResponse distances = inference.distances(model);
         inference.report(distances.getMatrix());
+        run.draw(() -> Pictures.heatMap(distances.getMatrix(), AlignmentPicture.UNIT));
         int taxa = sequences.names().size();
         run.answer("Distances between " + taxa + " sequences under " + ModelNotation.name(distances.getModel()) + ".");
         ModelOptions.describe(

@@ -3,6 +3,7 @@ package org.urtext.gateway.analysis.phylo;
 import java.util.List;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.Words;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Step;
@@ -72,6 +73,9 @@ record Inference(Run run, Sequences sequences) {
     }
 
     FitModelResponse fit(FitModelRequest.Builder request) {
+        if (request.getSearchTopology()) {
+            run.cite(Citation.INTERCHANGES);
+        }
         FitModelResponse response = sequences.locating(() -> run.call(
                 PhyloSteps.FIT, request.setAlignment(sequences.alignment()).build()));
         response.getWarningsList().forEach(run::warn);

@@ -1,6 +1,7 @@
 package org.urtext.gateway.analysis.phylo;
 
 import org.urtext.common.rpc.StreamCall;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Step;
 import org.urtext.proto.common.v1.DistanceMatrix;
@@ -24,6 +25,7 @@ public final class Joining {
 
     public static org.urtext.proto.common.v1.Tree join(
             Run run, Step<BuildTreeRequest, BuildTreeResponse> step, DistanceMatrix matrix, boolean bionj) {
+        run.cite(bionj ? Citation.BIONJ : Citation.NEIGHBOUR_JOINING);
         JoiningMethod method = bionj ? JoiningMethod.JOINING_METHOD_BIONJ : JoiningMethod.JOINING_METHOD_NJ;
         return run.call(
                         step,

@@ -42,11 +42,12 @@ final class ModelOptions {
     /** {@code byDefault} says what happens when no model is named. */
     ModelOptions(String byDefault) {
         model = Parameter.text(
-                NAME,
-                "MODEL",
-                "JTT, LG, WAG, Dayhoff, mtREV24 or cpREV for proteins; JC, K80, F81, HKY or GTR for DNA."
-                        + " Add +G4 for Gamma rates in 4 categories, +F for observed frequencies. By default, "
-                        + byDefault + ".");
+                        NAME,
+                        "MODEL",
+                        "JTT, LG, WAG, Dayhoff, mtREV24 or cpREV for proteins; JC, K80, F81, HKY or GTR for DNA."
+                                + " Add +G4 for Gamma rates in 4 categories, +F for observed frequencies. By default, "
+                                + byDefault + ".")
+                .inFront();
     }
 
     List<Parameter<?>> parameters() {

@@ -47,6 +47,7 @@ public final class SimulateAnalysis {
     public static final Analysis DECLARATION = new Analysis(
             "phylo",
             "simulate",
+            "How would sequences evolve along a tree?",
             "Evolves sequences along a tree, and keeps the true tree and ancestors.",
             "--taxa 70 --sites 150 --model JTT+G4 --alpha 0.8 -o simulated",
             Analysis.join(
@@ -75,6 +76,7 @@ public final class SimulateAnalysis {
         run.write(ALIGNMENT, out -> write(out, response.getAlignment().getSequencesList()));
         run.write(TRUE_TREE, out -> Newick.write(out, CommonMessages.read(response.getTree())));
         run.write(TRUE_ANCESTORS, out -> write(out, response.getAncestorsList()));
+        run.draw(() -> AlignmentPicture.of(response));
         if (response.hasMatrix()) {
             run.write(MATRIX, out -> PhylipMatrix.write(out, response.getMatrix()));
         }

@@ -2,6 +2,7 @@ package org.urtext.gateway.analysis.phylo;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.protobuf.ByteString;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -49,15 +50,20 @@ final class SiteBlocks {
         int ancestors = request.getAncestorsCount() > 0
                 ? request.getAncestorsCount()
                 : sequences.names().size() - 1;
-        boolean hasPosteriors = request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_MARGINAL
-                || request.getCompare()
-                || request.getImpute()
-                || request.getSamples() > 0;
-        double bytesEach =
-                4 + 2.0 * request.getSamples() + (hasPosteriors ? 5 * ModelOptions.states(request.getModel()) : 0);
+        double bytesEach = 4
+                + 2.0 * request.getSamples()
+                + (request.getWithProfiles() ? 16 : 0)
+                + (hasPosteriors(request) ? 5 * ModelOptions.states(request.getModel()) : 0);
         Memory.require(
                 bytesEach * ancestors * sequences.length(),
                 "A result of " + ancestors + " ancestors of " + sequences.length() + " sites");
+    }
+
+    static boolean hasPosteriors(ReconstructRequestOrBuilder request) {
+        return request.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_MARGINAL
+                || request.getCompare()
+                || request.getImpute()
+                || request.getSamples() > 0;
     }
 
     static ReconstructResponse join(List<ReconstructResponse> blocks) {
@@ -122,6 +128,8 @@ final class SiteBlocks {
                     blocks.stream().map(block -> block.getAncestors(place)).toList();
             Ancestor.Builder ancestor = pieces.get(0).toBuilder()
                     .setResidues(concat(pieces, Ancestor::getResidues))
+                    .setProfile(ByteString.copyFrom(
+                            pieces.stream().map(Ancestor::getProfile).toList()))
                     .setSecondBest(concat(pieces, Ancestor::getSecondBest));
             IntStream.range(0, ancestor.getSamplesCount())
                     .forEach(sample -> ancestor.setSamples(sample, concat(pieces, piece -> piece.getSamples(sample))));

@@ -9,10 +9,12 @@ import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
+import org.urtext.gateway.analysis.picture.Pictures;
 import org.urtext.gateway.format.PhyloFile;
 import org.urtext.gateway.format.tree.Newick;
 import org.urtext.proto.common.v1.DistanceMatrix;
@@ -43,6 +45,7 @@ public final class TreeAnalysis {
     public static final Analysis DECLARATION = new Analysis(
             "phylo",
             "tree",
+            "How are these sequences related?",
             "Builds a tree from an alignment or from a distance matrix.",
             "examples/lysozyme.fasta --method ml --bootstrap 100 --outgroup Horse",
             Analysis.join(
@@ -78,6 +81,8 @@ public final class TreeAnalysis {
                 : fromAlignment(run, input, method);
         var tree = CommonMessages.read(RootOptions.apply(run, unrooted, false, UnaryOperator.identity()));
         run.write(TREE, out -> Newick.write(out, tree));
+        run.draw(() ->
+                Pictures.tree(tree, input.matrix().isPresent() ? "the unit of the matrix" : AlignmentPicture.UNIT));
 
         long negative =
                 Arrays.stream(tree.lengths()).filter(length -> length < 0).count();
@@ -142,6 +147,7 @@ public final class TreeAnalysis {
     }
 
     private static Tree withSupports(Run run, Sequences sequences, Tree tree, Model model, String method) {
+        run.cite(Citation.BOOTSTRAP);
         int replicates = run.arguments().get(BOOTSTRAP).intValue();
         var request = BootstrapRequest.newBuilder()
                 .setAlignment(sequences.alignment())

@@ -19,6 +19,7 @@ public final class GeneOrderListing {
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "orders",
+            "Which gene orders do my annotation files hold?",
             "Shows the gene orders that are read from annotation files, to check or to edit.",
             "examples/mitochondria.gb",
             GenomeInput.PARAMETERS,
@@ -34,6 +35,7 @@ public final class GeneOrderListing {
         if (!genomes.file().annotated().isEmpty()) {
             run.write(GENES, out -> writeGenes(out, genomes));
         }
+        genomes.draw(List.of());
         run.answer(Genomes.sizes(genomes.list()));
     }
 

@@ -10,6 +10,7 @@ import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
 import org.urtext.gateway.analysis.Workload;
+import org.urtext.gateway.analysis.picture.Pictures;
 import org.urtext.gateway.format.matrix.PhylipMatrix;
 import org.urtext.gateway.format.matrix.TableMatrix;
 import org.urtext.gateway.format.text.Table;
@@ -45,6 +46,7 @@ public final class GenomeDistances {
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "distances",
+            "How many rearrangements lie between these genomes?",
             "Counts the fewest rearrangements between each pair of genomes, or estimates the true number.",
             "examples/human-mouse-x.txt --metric breakpoint",
             Analysis.join(
@@ -72,6 +74,7 @@ public final class GenomeDistances {
                         .setBudget(SearchOptions.read(run.arguments(), BUDGET)));
         DistanceMatrix matrix = result.getMatrix();
         run.write(MATRIX, out -> PhylipMatrix.write(out, matrix, corrected));
+        run.draw(() -> Pictures.heatMap(matrix, Genomes.unit(result.getMetric()) + "s"));
         run.write(TABLE, out -> TableMatrix.write(out, matrix));
         if (result.getTermsCount() + result.getIndelTermsCount() > 0) {
             run.write(TERMS, out -> writeTerms(out, result));

@@ -27,9 +27,10 @@ import org.urtext.proto.rearrangement.v1.Topology;
 /** The options that say what the input's genomes are, and the steps from the files to those genomes. */
 final class GenomeInput {
     static final Parameter<String> TOPOLOGY = Parameter.choice(
-            "topology",
-            List.of("circular", "linear", "framed"),
-            "A linear chromosome may be read from either end; a framed one has fixed ends. By default, what the file says, or else linear.");
+                    "topology",
+                    List.of("circular", "linear", "framed"),
+                    "A linear chromosome may be read from either end; a framed one has fixed ends. By default, what the file says, or else linear.")
+            .inFront();
     private static final Parameter<List<String>> CHOSEN =
             Parameter.names("genomes", "Uses only these genomes, in this order.");
     private static final Parameter<Boolean> COMMON = Parameter.flag(

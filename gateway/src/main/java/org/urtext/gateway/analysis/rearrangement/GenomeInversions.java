@@ -3,6 +3,7 @@ package org.urtext.gateway.analysis.rearrangement;
 import java.util.List;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -25,6 +26,7 @@ public final class GenomeInversions {
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "inversions",
+            "Which inversions could have come in any order?",
             "Finds the most inversions of the first genome, towards all others, that can be made in any order.",
             "examples/human-mouse-x.txt --genomes Mouse,Human",
             Analysis.join(GenomeInput.PARAMETERS, List.of(KIND, GenomeMedian.BUDGET, SearchOptions.TIME_LIMIT)),
@@ -52,6 +54,12 @@ public final class GenomeInversions {
                 out -> new ScenarioTable(
                                 out, Metric.METRIC_INVERSION, genomes.file().names())
                         .add(inversions));
+        run.draw(() -> GenomePictures.scenario(
+                genomes.list().get(0),
+                genomes.list().get(1),
+                inversions,
+                genomes.file().names()));
+        run.cite(Citation.SWENSON);
         run.answer("A " + kind + " set of " + Words.count(result.getInversionsCount(), "inversion", "inversions")
                 + (result.getOptimal()
                         ? ", proven largest."

@@ -4,6 +4,7 @@ import java.util.List;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -11,6 +12,7 @@ import org.urtext.gateway.analysis.SearchOptions;
 import org.urtext.proto.rearrangement.v1.FindMedianRequest;
 import org.urtext.proto.rearrangement.v1.FindMedianResponse;
 import org.urtext.proto.rearrangement.v1.MedianMethod;
+import org.urtext.proto.rearrangement.v1.Metric;
 
 /** {@code rearrangement median}. */
 public final class GenomeMedian {
@@ -29,6 +31,7 @@ public final class GenomeMedian {
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "median",
+            "Which gene order is nearest to three genomes?",
             "Finds a gene order with the least total distance to three genomes.",
             "examples/gene-orders.txt --genomes t1,t2,t3",
             Analysis.join(
@@ -52,6 +55,14 @@ public final class GenomeMedian {
         FindMedianResponse result = genomes.call(RearrangementSteps.MEDIAN, request.build());
 
         run.write(MEDIAN, out -> genomes.write(out, List.of(result.getMedian())));
+        genomes.draw(List.of(result.getMedian()));
+        run.cite(
+                switch (result.getMethod()) {
+                    case MEDIAN_METHOD_SIX_FIFTHS, MEDIAN_METHOD_SEVEN_SIXTHS -> Citation.APPROXIMATE_MEDIANS;
+                    case MEDIAN_METHOD_SWENSON -> Citation.SWENSON;
+                    default ->
+                        result.getMetric() == Metric.METRIC_INVERSION ? Citation.INVERSION_MEDIAN : Citation.MEDIANS;
+                });
         run.answer("A median " + genomes.describe(request.getMetric(), result.getMetric(), result.getScore())
                 + " from the genomes in all" + SearchOptions.verdict(result.getOptimal(), result.getLowerBound()));
         run.summary()

@@ -6,6 +6,7 @@ import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -29,6 +30,7 @@ public final class GenomeSignature {
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "signature",
+            "What was their last ancestor, seen from an outgroup?",
             "Finds the last ancestor of some genomes, by the inversions that they share as seen from an outgroup.",
             "examples/gene-orders.txt --genomes t1,t2,t3 --locus t3",
             Analysis.join(GenomeInput.PARAMETERS, List.of(LOCUS, METHOD, GenomeTree.BUDGET, SearchOptions.TIME_LIMIT)),
@@ -55,6 +57,8 @@ public final class GenomeSignature {
                         .build());
         result.getWarningsList().forEach(run::warn);
         run.write(SIGNATURES, out -> genomes.write(out, result.getSignaturesList()));
+        genomes.draw(result.getSignaturesList());
+        run.cite(Citation.SWENSON);
         run.answer("An ancestor " + Words.count(result.getSize(), "inversion", "inversions") + " from " + locus
                 + (result.getOptimal()
                         ? ", proven the farthest that the others share."

@@ -77,6 +77,7 @@ public final class GenomeSimulation {
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "simulate",
+            "How would gene orders evolve along a tree?",
             "Evolves gene orders along a random tree, and keeps the true tree and ancestors.",
             "--genomes 6 --genes 30 --events 2 --topology circular -o simulated",
             Analysis.join(List.of(COUNT, GENES), EVOLUTION, List.of(UNRELATED, TOPOLOGY, SearchOptions.SEED)),
@@ -114,6 +115,10 @@ public final class GenomeSimulation {
             run.write(ANCESTORS, out -> write(out, result.getAncestorsList()));
             run.summary()
                     .put("events", (long) Arrays.stream(tree.lengths()).skip(1).sum());
+            run.draw(() -> GenomePictures.onTree(
+                    tree, "events", result.getGenomesList(), result.getAncestorsList(), List.of(), new GeneNames()));
+        } else {
+            run.draw(() -> GenomePictures.rows(result.getGenomesList(), 0, new GeneNames()));
         }
         run.answer(Genomes.sizes(result.getGenomesList()));
     }

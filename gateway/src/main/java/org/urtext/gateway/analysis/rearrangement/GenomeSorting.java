@@ -5,6 +5,7 @@ import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -34,6 +35,7 @@ public final class GenomeSorting {
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "sort",
+            "Which rearrangements turn one genome into another?",
             "Finds a shortest series of rearrangements that turns the first genome into the second.",
             "examples/human-mouse-x.txt --genomes Mouse,Human",
             Analysis.join(
@@ -67,6 +69,11 @@ public final class GenomeSorting {
         run.write(
                 SCENARIO,
                 out -> new ScenarioTable(out, result.getMetric(), genomes.file().names()).add(result.getScenario()));
+        run.draw(() -> GenomePictures.scenario(
+                source, target, result.getScenario(), genomes.file().names()));
+        if (result.hasTerms()) {
+            run.cite(Citation.SWENSON);
+        }
         String takes = "From " + source.getName() + " to " + target.getName() + " takes "
                 + genomes.describe(request.getMetric(), result.getMetric(), result.getDistance());
         run.summary()

@@ -11,17 +11,20 @@ import org.urtext.common.rpc.CommonMessages;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
 import org.urtext.gateway.analysis.phylo.Joining;
+import org.urtext.gateway.analysis.picture.Pictures;
 import org.urtext.gateway.format.PhyloFile;
 import org.urtext.gateway.format.matrix.PhylipMatrix;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.tree.Newick;
 import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.rearrangement.v1.ComputeDistancesRequest;
+import org.urtext.proto.rearrangement.v1.ComputeDistancesResponse;
 import org.urtext.proto.rearrangement.v1.FindAncestorsRequest;
 import org.urtext.proto.rearrangement.v1.FindAncestorsResponse;
 import org.urtext.proto.rearrangement.v1.FitTreeRequest;
@@ -32,8 +35,9 @@ import org.urtext.proto.rearrangement.v1.TreeMethod;
 
 /** {@code rearrangement tree}: distances and then ancestors from one service, with a first tree from another between. */
 public final class GenomeTree {
-    private static final Parameter<Source> GIVEN =
-            Parameter.file("tree", "A Newick or NEXUS tree to find the ancestors on, or to start the search from.");
+    private static final Parameter<Source> GIVEN = Parameter.file(
+                    "tree", "A Newick or NEXUS tree to find the ancestors on, or to start the search from.")
+            .inFront();
     private static final Parameter<String> METRIC = Genomes.metricOption(
             "inversion", "breakpoint", "unsigned-breakpoint", "dcj", "inversion-indel", "dcj-indel");
     private static final Parameter<String> METHOD = Parameter.choice(
@@ -63,6 +67,7 @@ public final class GenomeTree {
     public static final Analysis DECLARATION = new Analysis(
             "rearrangement",
             "tree",
+            "How are these genomes related, and what were their ancestors?",
             "Finds a tree and ancestral gene orders that need as few rearrangements as it can.",
             "examples/gene-orders.txt --scenarios -o out",
             Analysis.join(
@@ -139,6 +144,17 @@ public final class GenomeTree {
                             tree,
                             result));
         }
+        run.drawFirst(() -> GenomePictures.onTree(
+                tree,
+                Genomes.unit(result.getMetric()) + "s",
+                genomes.list(),
+                result.getAncestorsList(),
+                result.getScenariosList(),
+                genomes.file().names()));
+        run.cite(
+                method.equals("signature")
+                        ? Citation.SWENSON
+                        : method.equals("quartet") ? Citation.APPROXIMATE_MEDIANS : Citation.MEDIANS);
         run.answer("A tree of " + genomes.list().size() + " genomes with "
                 + genomes.describe(metric, result.getMetric(), result.getScore())
                 + (hasIndels && !result.getOptimal()
@@ -159,10 +175,9 @@ public final class GenomeTree {
                 && !method.equals("lp")
                 && metric != Metric.METRIC_BREAKPOINT
                 && metric != Metric.METRIC_UNSIGNED_BREAKPOINT;
-        DistanceMatrix matrix = GenomeDistances.compute(
-                        genomes,
-                        ComputeDistancesRequest.newBuilder().setMetric(metric).setCorrected(isCorrected))
-                .getMatrix();
+        ComputeDistancesResponse distances = GenomeDistances.compute(
+                genomes, ComputeDistancesRequest.newBuilder().setMetric(metric).setCorrected(isCorrected));
+        DistanceMatrix matrix = distances.getMatrix();
         org.urtext.proto.common.v1.Tree found = Joining.join(run, Joining.START_TREE, matrix, false);
         if (method.equals("search") || method.equals("keep")) {
             return found;
@@ -176,11 +191,13 @@ public final class GenomeTree {
                             .setBudget(SearchOptions.read(run.arguments(), BUDGET))
                             .build());
             run.summary().put("programLength", fit.getLength()).put("allTreesTried", fit.getOptimal());
+            run.cite(Citation.LINEAR_PROGRAM);
             found = fit.getTree();
         }
         Tree tree = writtenFrom(
                 CommonMessages.read(found),
                 run.arguments().find(OUTGROUP).orElse(genomes.names().get(0)));
+        run.draw(() -> Pictures.heatMap(matrix, Genomes.unit(distances.getMetric()) + "s"));
         run.write(DISTANCE_TREE, out -> Newick.write(out, tree));
         run.write(GenomeDistances.MATRIX, out -> PhylipMatrix.write(out, matrix, isCorrected));
         return CommonMessages.write(tree);

@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Step;
@@ -104,13 +106,32 @@ record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
                             + ": copies are matched, and each block that is inserted or deleted counts as an event.");
         }
         run.summary().put("metric", Choices.name(used, "METRIC_"));
-        String unit = switch (used) {
+        run.cite(
+                switch (used) {
+                    case METRIC_DCJ, METRIC_DCJ_INDEL -> Citation.DCJ;
+                    case METRIC_INVERSION, METRIC_INVERSION_INDEL -> Citation.INVERSIONS;
+                    default -> Citation.MEDIANS;
+                });
+        if (hasIndels(used)) {
+            run.cite(Citation.DCJ_INDEL);
+            run.cite(Citation.SWENSON);
+        }
+        return Words.count(count, unit(used), unit(used) + "s");
+    }
+
+    static String unit(Metric metric) {
+        return switch (metric) {
             case METRIC_DCJ -> "DCJ operation";
             case METRIC_INVERSION -> "inversion";
             case METRIC_INVERSION_INDEL, METRIC_DCJ_INDEL -> "event";
             default -> "breakpoint";
         };
-        return Words.count(count, unit, unit + "s");
+    }
+
+    /** Draws these genomes, and below them those that were found. */
+    void draw(List<Genome> found) {
+        run.draw(() ->
+                GenomePictures.rows(Stream.concat(list.stream(), found.stream()).toList(), found.size(), file.names()));
     }
 
     /** Where the input has no marks, they are added if the genomes would otherwise read as something else. */

@@ -7,6 +7,7 @@ import org.urtext.common.core.NamedDna;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.DnaMessages;
 import org.urtext.gateway.analysis.Analysis;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.format.reads.ReadFiles;
@@ -26,6 +27,7 @@ public final class ReadAssembly {
     public static final Analysis DECLARATION = new Analysis(
             "sbh",
             "assemble",
+            "Which sequence did these reads come from?",
             "Assembles reads into contigs, and says whether their layout is proven the best.",
             "examples/plasmid-reads.fasta",
             Analysis.join(List.of(INPUT), AssemblyOptions.ALL),
@@ -41,6 +43,8 @@ public final class ReadAssembly {
         result.getWarningsList().forEach(run::warn);
         List<NamedDna> contigs = DnaMessages.read(result.getSequencesList());
         new AssemblyFiles(reads, contigs, result).declare(run);
+        run.draw(() -> ReadPictures.assembly(reads, contigs, result));
+        run.cite(Citation.ASSEMBLY);
 
         long length = contigs.stream().mapToLong(NamedDna::length).sum();
         long circular =

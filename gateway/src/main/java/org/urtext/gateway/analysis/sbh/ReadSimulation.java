@@ -61,6 +61,7 @@ final class ReadSimulation {
                             .integer(place.getStretch().getEnd())
                             .letter(place.getReversed() ? '-' : '+'));
         });
+        run.draw(() -> ReadPictures.truth(reads, target, request.getCircular(), result.getPlacesList()));
         run.answer(Words.count(reads.size(), "read", "reads") + " of a target of " + target.length() + " bases.");
         return target;
     }

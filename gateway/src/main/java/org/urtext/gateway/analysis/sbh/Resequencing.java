@@ -8,6 +8,7 @@ import org.urtext.common.rpc.DnaMessages;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -74,6 +75,7 @@ public final class Resequencing {
     public static final Analysis DECLARATION = new Analysis(
             "sbh",
             "resequence",
+            "How does my sample differ from a reference, by its k-mers?",
             "Finds a sequence and its variants, from a noisy spectrum and a like sequence.",
             "examples/chip.txt --reference examples/chip-reference.fasta",
             Analysis.join(
@@ -167,6 +169,8 @@ public final class Resequencing {
         run.write(SEQUENCE, out -> Fasta.write(out, reference.name(), sequence));
         run.write(VARIANTS, out -> Vcf.write(out, contig, reference.length(), result.getVariantsList()));
         run.write(REFERENCE_USED, out -> Fasta.write(out, contig, Vcf.plain(reference.letters())));
+        run.draw(() -> SpectrumPictures.variants(reference, result.getVariantsList()));
+        run.cite(Citation.SPECTRUM_ALIGNMENT);
         long doubtful = result.getVariantsList().stream()
                 .filter(variant -> !Vcf.passes(variant))
                 .count();

@@ -26,7 +26,8 @@ public final class SbhSimulation {
                     "experiment",
                     List.of("resequencing", "classical", "positions", "intervals", "reads"),
                     "A chip's noisy calls for a mutated reference; an exact spectrum with counts, a few positions each, or intervals; or shotgun reads.")
-            .byDefault("resequencing");
+            .byDefault("resequencing")
+            .inFront();
     private static final Parameter<Source> REFERENCE =
             Parameter.file("reference", "A sequence to start from, as FASTA. By default the bases are random.");
     private static final Parameter<Long> LENGTH = Parameter.integer(
@@ -52,6 +53,7 @@ public final class SbhSimulation {
     public static final Analysis DECLARATION = new Analysis(
             "sbh",
             "simulate",
+            "Which k-mers or reads would a sequence give?",
             "Makes a spectrum or reads, and keeps the sequence that they came from.",
             "--reference examples/lambda.fasta --length 3000 --changes indels -o simulated",
             Analysis.join(
@@ -117,6 +119,9 @@ public final class SbhSimulation {
             run.write(REFERENCE_USED, out -> Fasta.write(out, reference.name(), reference.letters()));
             run.write(VARIANTS, out -> Vcf.write(out, reference.name(), reference.length(), result.getVariantsList()));
             run.summary().put("variants", result.getVariantsCount());
+            run.draw(() -> SpectrumPictures.variants(reference, result.getVariantsList()));
+        } else {
+            run.draw(() -> SpectrumPictures.counts(result.getSpectrum()));
         }
         run.answer("The " + request.getK() + "-mers of " + target.length() + " bases.");
     }

@@ -33,6 +33,7 @@ public final class SpectrumCounting {
     public static final Analysis DECLARATION = new Analysis(
             "sbh",
             "spectrum",
+            "Which k-mers does this sequence have?",
             "Counts the k-mers of sequences.",
             "examples/chip-reference.fasta --k 12",
             List.of(INPUT, K, CANONICAL, POSITIONS),
@@ -58,6 +59,7 @@ public final class SpectrumCounting {
                             + Words.count(result.getSkipped(), "k-mer", "k-mers") + ".");
         }
         run.write(SPECTRUM, out -> SpectrumWriter.write(out, result.getSpectrum()));
+        run.draw(() -> SpectrumPictures.counts(result.getSpectrum()));
         run.answer(
                 result.getDistinct() + " different " + request.getK() + "-mers, of " + result.getTotal() + " in all.");
         run.summary()

@@ -7,6 +7,7 @@ import org.urtext.common.rpc.DnaMessages;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Choices;
+import org.urtext.gateway.analysis.Citation;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
@@ -20,6 +21,7 @@ import org.urtext.gateway.format.text.TextReader;
 import org.urtext.proto.sbh.v1.Fault;
 import org.urtext.proto.sbh.v1.ReconstructRequest;
 import org.urtext.proto.sbh.v1.ReconstructResponse;
+import org.urtext.proto.sbh.v1.ReconstructionMethod;
 import org.urtext.proto.sbh.v1.Spectrum;
 
 /** {@code sbh reconstruct}. */
@@ -45,6 +47,7 @@ public final class SpectrumReconstruction {
     public static final Analysis DECLARATION = new Analysis(
             "sbh",
             "reconstruct",
+            "Which sequences have exactly these k-mers?",
             "Counts and lists the sequences that have exactly a given spectrum.",
             "examples/spectrum.tsv",
             List.of(INPUT, SOLUTIONS, BUDGET, SearchOptions.TIME_LIMIT),
@@ -69,6 +72,11 @@ public final class SpectrumReconstruction {
         run.write(
                 SEQUENCES, out -> sequences.forEach(sequence -> Fasta.write(out, sequence.name(), sequence.letters())));
         run.write(GRAPH, out -> Gfa.write(out, result.getGraph(), k));
+        run.draw(() -> SpectrumPictures.graph(result.getGraph(), sequences, k));
+        run.cite(
+                result.getMethod() == ReconstructionMethod.RECONSTRUCTION_METHOD_EULERIAN
+                        ? Citation.EULERIAN_PATHS
+                        : Citation.POSITIONS);
         switch (result.getVerdict()) {
             case VERDICT_NONE_EXISTS -> reportFaults(run, result.getFaultsList());
             case VERDICT_GAVE_UP -> {
