@@ -20,7 +20,6 @@ TREES = {
 SIGNATURES = {
     (30, 0): ([3, 4, 6, 7, 8], "exhaustive 94, 87, 69, 53, 36"),
     (30, 10): ([3, 4, 6, 7, 8], "exhaustive 97, 93, 84, 78, 68; greedy 97, 93, 83, 76, 66; sets 96, 89, 76, 67, 57"),
-    (100, 0): ([5, 8, 10, 15, 20], ""),
     (100, 33): ([5, 8, 10, 15, 20], "exhaustive 95, 91, 90; greedy 95, 90, 85, 68, 43; sets 94, 86, 77, 54, 28"),
 }
 
@@ -35,7 +34,7 @@ class Benchmark:
 
     def minimum_cover(self) -> None:
         for genes in [200, 400, 800]:
-            events = [genes // 20, genes // 10, genes // 5, 3 * genes // 10, 2 * genes // 5]
+            events = [genes // 20, genes // 10, 3 * genes // 20, genes // 5]
             means = [figures("ContentBenchmark", "one-to-many", 100, genes, count) for count in events]
             cover, default = (listed([mean[at] / count - 1 for mean, count in zip(means, events)], "+.1%") for at in [0, 1])
             row(f"{genes} genes, {listed(events, 'd')} events", f"minimum cover {cover}; default {default}", "under 3% before saturation")
@@ -43,13 +42,13 @@ class Benchmark:
     def cover(self) -> None:
         events = [20, 50, 100, 150, 200, 250, 300, 400]
         cover, default = zip(*(figures("ContentBenchmark", "many-to-many", 100, count) for count in events))
-        row(f"800 genes, {listed(events, 'd')} events", f"COVER {listed(cover, '.0f')}; default {listed(default, '.0f')}", "true to about 200")
+        row(f"800 genes, {listed(events, 'd')} events", f"COVER {listed(cover, '.0f')}; corrected {listed(default, '.0f')}", "true to about 200")
 
     def trees(self) -> None:
         for (name, beta, share), (program, joining) in TREES.items():
             errors = zip(*(figures("ContentBenchmark", "trees", 100, beta, most, share) for most in [20, 40, 60, 80]))
             cover, default, ours = (listed([100 * error for error in method], ".1f") for method in errors)
-            row(f"{name} trees, {share:.0%} inversions", f"LP {ours}; NJ {default}; NJ by COVER {cover}", f"LP {program}; NJ {joining}")
+            row(f"{name} trees, {share:.0%} inversions", f"LP {ours}; NJ {default}; unscaled COVER {cover}", f"LP {program}; NJ {joining}")
 
     def signatures(self) -> None:
         for (genes, length), (counts, published) in SIGNATURES.items():

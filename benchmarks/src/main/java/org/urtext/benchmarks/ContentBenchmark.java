@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.urtext.common.core.RunControl;
@@ -18,6 +19,8 @@ import org.urtext.common.core.Work;
 import org.urtext.phylo.core.tree.NeighbourJoining;
 import org.urtext.phylo.core.tree.Splits;
 import org.urtext.rearrangement.core.content.Comparer;
+import org.urtext.rearrangement.core.content.Comparison;
+import org.urtext.rearrangement.core.content.ContentCorrection;
 import org.urtext.rearrangement.core.content.Cover;
 import org.urtext.rearrangement.core.genome.Genome;
 import org.urtext.rearrangement.core.genome.Shape;
@@ -34,8 +37,8 @@ public final class ContentBenchmark {
 
     /**
      * "one-to-many CASES GENES EVENTS" prints the mean distance by the minimum cover and by default, and "many-to-many CASES
-     * EVENTS" that by COVER and by default. "trees CASES BETA MOST_EVENTS INVERSION_SHARE" prints the share of wrong inner
-     * branches by neighbour joining on COVER, the same by default, and by the linear program.
+     * EVENTS" that by COVER and the corrected default. "trees CASES BETA MOST_EVENTS INVERSION_SHARE" prints the share of wrong inner
+     * branches by neighbour joining on COVER's distances, on the scaled default ones, and by the linear program on those.
      */
     public static void main(String[] args) {
         int cases = Integer.parseInt(args[1]);
@@ -53,8 +56,8 @@ public final class ContentBenchmark {
                 Shape.FRAMED, 0.1, 0.05, 0.05, Optional.empty(), new GenomeSimulator.Lengths(20, 7));
         int[][] orders = simulator.evolve(fork(0, events), genes, random, CONTROL);
         return new double[] {
-            distance(orders[2], orders[1], Comparer.Method.MINIMUM_COVER),
-            distance(orders[2], orders[1], Comparer.Method.SEARCH)
+            compare(orders[2], orders[1], Comparer.Method.MINIMUM_COVER).distance(),
+            compare(orders[2], orders[1], Comparer.Method.SEARCH).distance()
         };
     }
 
@@ -68,8 +71,8 @@ public final class ContentBenchmark {
                 GenomeSimulator.Lengths.DEFAULT);
         int[][] orders = simulator.evolve(fork(events / 2, events / 2), 800, random, CONTROL);
         return new double[] {
-            distance(orders[1], orders[2], Comparer.Method.COVER),
-            distance(orders[1], orders[2], Comparer.Method.SEARCH)
+            compare(orders[1], orders[2], Comparer.Method.COVER).distance(),
+            ContentCorrection.estimate(compare(orders[1], orders[2], Comparer.Method.SEARCH))
         };
     }
 
@@ -101,11 +104,12 @@ public final class ContentBenchmark {
         int[][] leaves =
                 Arrays.stream(truth.leaves()).mapToObj(leaf -> orders[leaf]).toArray(int[][]::new);
         List<String> names = truth.leafNames();
-        double[][] distances = matrix(leaves, Comparer.Method.SEARCH);
+        double[][] distances = matrix(leaves, Comparer.Method.SEARCH, ContentCorrection::scaled);
         Tree joined = NeighbourJoining.join(
                 names, Arrays.stream(distances).map(double[]::clone).toArray(double[][]::new), false, CONTROL);
         return Stream.of(
-                        NeighbourJoining.join(names, matrix(leaves, Comparer.Method.COVER), false, CONTROL),
+                        NeighbourJoining.join(
+                                names, matrix(leaves, Comparer.Method.COVER, Comparison::distance), false, CONTROL),
                         joined,
                         LinearProgramTree.of(distances, names, joined, work(TreeSearch.DEFAULT_STEPS))
                                 .tree())
@@ -122,20 +126,19 @@ public final class ContentBenchmark {
                 .orElseThrow();
     }
 
-    private static double[][] matrix(int[][] orders, Comparer.Method method) {
+    private static double[][] matrix(int[][] orders, Comparer.Method method, ToDoubleFunction<Comparison> distance) {
         return IntStream.range(0, orders.length)
                 .mapToObj(row -> IntStream.range(0, row)
-                        .mapToDouble(column -> distance(orders[row], orders[column], method))
+                        .mapToDouble(column -> distance.applyAsDouble(compare(orders[row], orders[column], method)))
                         .toArray())
                 .toArray(double[][]::new);
     }
 
-    private static int distance(int[] source, int[] target, Comparer.Method method) {
+    private static Comparison compare(int[] source, int[] target, Comparer.Method method) {
         Function<int[], Genome> genome = order -> new Genome("", List.of(new Genome.Chromosome(order, Shape.FRAMED)));
         return new Comparer(true, method, Cover.Ties.CONTEXT, Comparer.DEFAULT_RESTARTS, Seeds.DEFAULT)
                 .compare(genome.apply(source), genome.apply(target), work(Comparer.STEPS_A_PAIR))
-                .best()
-                .distance();
+                .best();
     }
 
     private static Work work(long steps) {

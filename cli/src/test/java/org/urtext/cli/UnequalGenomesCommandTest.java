@@ -37,6 +37,16 @@ class UnequalGenomesCommandTest {
                 .containsExactly("1", "2", "3", "4", "5");
     }
 
+    /** One deletion leaves 4 genes of 9, so the matched share is 4 / 6. */
+    @ParameterizedTest
+    @CsvSource({"scaled, 1.5", "corrected, 1.216395"})
+    void lossesRaiseTheEstimates(String metric, String expected) throws IOException {
+        assertThat(run("distances", ">a/1 2 3 4 5 6 7 8 9/>b/1 2 8 9", "--metric " + metric)
+                        .table("distances.tsv")
+                        .get(0))
+                .containsEntry("b", expected);
+    }
+
     @Test
     void copiesAreMatchedByTheirPlaces() throws IOException {
         Results results = run("sort", ">a/p x q r x s $/>b/p q r -x s t $", "");

@@ -1,10 +1,10 @@
 package org.urtext.gateway.web;
-import java.util.Iterator;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.Set;
 
 /**
@@ -38,9 +38,11 @@ final class ModuleBundle {
         var body = new StringBuilder();
         var exported = new ArrayList<String>();
         for (Iterator<String> lines = WebFiles.text(folder + name).lines().iterator(); lines.hasNext(); ) {
-String line = lines.next();
-if (line.startsWith(IMPORT)) {
-while (!line.endsWith(";")) { line += lines.next(); }
+            String line = lines.next();
+            if (line.startsWith(IMPORT)) {
+                while (!line.endsWith(";")) {
+                    line += lines.next();
+                }
                 int from = line.indexOf(FROM);
                 String other = line.substring(from + FROM.length(), line.lastIndexOf('"'));
                 add(other);

@@ -43,9 +43,7 @@ final class ContentMessages {
     static IndelTerms terms(Comparer.Result result) {
         return IndelTerms.newBuilder()
                 .setLowerBound(result.lowerBound())
-                .setMatched((int) Arrays.stream(result.best().partners())
-                        .filter(partner -> partner >= 0)
-                        .count())
+                .setMatched(result.best().matched())
                 .setMatchedDistance(result.best().matchedDistance())
                 .setMeanDistance(result.meanDistance())
                 .setSearchComplete(result.isSearchComplete())

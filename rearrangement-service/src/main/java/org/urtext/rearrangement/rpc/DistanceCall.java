@@ -11,6 +11,7 @@ import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.rearrangement.v1.ComputeDistancesRequest;
 import org.urtext.proto.rearrangement.v1.ComputeDistancesResponse;
 import org.urtext.rearrangement.core.content.Comparer;
+import org.urtext.rearrangement.core.content.ContentCorrection;
 import org.urtext.rearrangement.core.dcj.Dcj;
 import org.urtext.rearrangement.core.genome.GenomeSet;
 import org.urtext.rearrangement.core.inversion.BreakpointGraph;
@@ -30,13 +31,13 @@ final class DistanceCall {
         this.request = request;
         this.control = control;
         genomes = Messages.read(request.getGenomesList(), 2);
-        if (request.getCorrected()) {
-            genomes.requireEqualContent();
-        }
+
         metric = Messages.read(request.getMetric(), genomes);
         InputException.check(
-                !request.getCorrected() || metric == Metric.INVERSION || metric == Metric.DCJ,
-                "For a corrected distance, use the metric inversion or dcj.");
+                !request.getCorrected() || (metric != Metric.BREAKPOINT && metric != Metric.UNSIGNED_BREAKPOINT),
+                "Breakpoints cannot be corrected. Count inversions or DCJ operations.");
+        InputException.check(
+                !(request.getCorrected() && request.getScaled()), "A distance is corrected or scaled, not both.");
         space = Space.of(genomes, metric, control);
     }
 
@@ -106,7 +107,12 @@ final class DistanceCall {
                     space.genome(genomes.get(source).name(), points[source]),
                     space.genome(genomes.get(target).name(), points[target]),
                     new Work(CommonMessages.read(request.getBudget(), Comparer.STEPS_A_PAIR), control));
-            distances.addDistances(result.best().distance());
+            distances.addDistances(
+                    request.getCorrected()
+                            ? ContentCorrection.estimate(result.best())
+                            : request.getScaled()
+                                    ? ContentCorrection.scaled(result.best())
+                                    : result.best().distance());
             unproven += result.best().distance() > result.lowerBound() ? 1 : 0;
             if (request.getWithTerms()) {
                 part.addIndelTerms(ContentMessages.terms(result));

@@ -59,7 +59,7 @@ final class CopyParameters {
             run.warn(
                     "SATURATED",
                     "In " + Words.count(saturated, "pair", "pairs")
-                            + " of genomes, the events number over a quarter of the genes."
+                            + " of genomes, the distance is over a quarter of the genes."
                             + " The true number may be far higher, and a tree from such distances is in doubt.");
         }
     }

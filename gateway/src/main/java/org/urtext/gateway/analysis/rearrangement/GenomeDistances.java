@@ -1,7 +1,6 @@
 package org.urtext.gateway.analysis.rearrangement;
 
 import java.util.List;
-import java.util.Optional;
 import org.urtext.common.core.Memory;
 import org.urtext.gateway.analysis.Analysis;
 import org.urtext.gateway.analysis.Arguments;
@@ -28,8 +27,9 @@ public final class GenomeDistances {
     static final ResultFile MATRIX = new ResultFile("distances.phy", "The distances, as a square PHYLIP matrix.");
 
     private static final String CORRECTED = "corrected";
+    private static final String SCALED = "scaled";
     private static final Parameter<String> METRIC = Genomes.metricOption(
-            "inversion", "breakpoint", "unsigned-breakpoint", "dcj", "inversion-indel", "dcj-indel", CORRECTED);
+            "inversion", "breakpoint", "unsigned-breakpoint", "dcj", "inversion-indel", "dcj-indel", CORRECTED, SCALED);
     private static final Parameter<Long> BUDGET =
             SearchOptions.budget(2000, "With indels: the work for each pair, in thousands of visits to a gene.");
     private static final ResultFile TABLE = new ResultFile("distances.tsv", "The same as a table.");
@@ -63,13 +63,15 @@ public final class GenomeDistances {
     private static void run(Run run) {
         Genomes genomes =
                 new GenomeInput(run).screened(OddGenomes.Policy.KEEP_RELATED).genomes();
-        boolean corrected = run.arguments().find(METRIC).equals(Optional.of(CORRECTED));
+        String name = run.arguments().find(METRIC).orElse("");
+        boolean corrected = name.equals(CORRECTED) || name.equals(SCALED);
         Metric asked = corrected ? Metric.METRIC_UNSPECIFIED : genomes.metric(METRIC);
         ComputeDistancesResponse result = compute(
                 genomes,
                 ComputeDistancesRequest.newBuilder()
                         .setMetric(asked)
-                        .setCorrected(corrected)
+                        .setCorrected(name.equals(CORRECTED))
+                        .setScaled(name.equals(SCALED))
                         .setWithTerms(!corrected && genomes.list().size() <= MOST_WITH_TERMS)
                         .setBudget(SearchOptions.read(run.arguments(), BUDGET)));
         DistanceMatrix matrix = result.getMatrix();
@@ -88,7 +90,7 @@ public final class GenomeDistances {
                 result.getUnprovenList().stream().mapToLong(Integer::longValue).sum();
         run.answer((corrected ? "Estimated distances" : unproven == 0 ? "Exact distances" : "Distances") + " between "
                 + matrix.getRowsCount()
-                + " genomes" + (unproven == 0 ? "" : ", " + unproven + " of them not proven least")
+                + " genomes" + (unproven == 0 || corrected ? "" : ", " + unproven + " of them not proven least")
                 + "; the largest is " + genomes.describe(asked, result.getMetric(), (int) Math.round(largest)) + ".");
         run.summary().put(CORRECTED, corrected);
         if (!corrected) {

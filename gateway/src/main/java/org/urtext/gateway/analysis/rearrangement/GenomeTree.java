@@ -167,7 +167,7 @@ public final class GenomeTree {
                 .put("optimal", result.getOptimal());
     }
 
-    /** Distances are corrected where that is possible, but the linear program needs the fewest events. */
+    /** Distances with indels are scaled. Others are corrected where that is possible, but not for the linear program. */
     private static org.urtext.proto.common.v1.Tree treeOfDistances(
             Genomes genomes, Metric metric, boolean hasIndels, String method) {
         Run run = genomes.run();
@@ -176,7 +176,11 @@ public final class GenomeTree {
                 && metric != Metric.METRIC_BREAKPOINT
                 && metric != Metric.METRIC_UNSIGNED_BREAKPOINT;
         ComputeDistancesResponse distances = GenomeDistances.compute(
-                genomes, ComputeDistancesRequest.newBuilder().setMetric(metric).setCorrected(isCorrected));
+                genomes,
+                ComputeDistancesRequest.newBuilder()
+                        .setMetric(metric)
+                        .setCorrected(isCorrected)
+                        .setScaled(hasIndels));
         DistanceMatrix matrix = distances.getMatrix();
         org.urtext.proto.common.v1.Tree found = Joining.join(run, Joining.START_TREE, matrix, false);
         if (method.equals("search") || method.equals("keep")) {
@@ -197,9 +201,11 @@ public final class GenomeTree {
         Tree tree = writtenFrom(
                 CommonMessages.read(found),
                 run.arguments().find(OUTGROUP).orElse(genomes.names().get(0)));
-        run.draw(() -> Pictures.heatMap(matrix, Genomes.unit(distances.getMetric()) + "s"));
+        run.draw(() -> Pictures.heatMap(
+                matrix,
+                Genomes.unit(distances.getMetric()) + (hasIndels ? "s, scaled" : isCorrected ? "s, estimated" : "s")));
         run.write(DISTANCE_TREE, out -> Newick.write(out, tree));
-        run.write(GenomeDistances.MATRIX, out -> PhylipMatrix.write(out, matrix, isCorrected));
+        run.write(GenomeDistances.MATRIX, out -> PhylipMatrix.write(out, matrix, isCorrected || hasIndels));
         return CommonMessages.write(tree);
     }
 

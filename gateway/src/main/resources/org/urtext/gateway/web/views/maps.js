@@ -14,17 +14,15 @@ const SITES = {
 
 function fragmentLengths(row, x, y) {
   const ends = d3.sort([row.start, ...row.sites.map((site) => site.at), row.end]);
-  return d3
-    .pairs(ends)
-    .map(
-      ([from, to]) =>
-        x(to) - x(from) > widthOf(number(to - from), 10.5) + 10 &&
-        text((x(from) + x(to)) / 2, y - 9, number(to - from), {
-          "text-anchor": "middle",
-          "font-size": 10.5,
-          fill: GREY,
-        }),
-    );
+  return d3.pairs(ends).map(
+    ([from, to]) =>
+      x(to) - x(from) > widthOf(number(to - from), 10.5) + 10 &&
+      text((x(from) + x(to)) / 2, y - 9, number(to - from), {
+        "text-anchor": "middle",
+        "font-size": 10.5,
+        fill: GREY,
+      }),
+  );
 }
 
 export function maps(picture) {

@@ -40,7 +40,9 @@ function stack(node, site, column) {
     .toSorted((a, b) => a.chance - b.chance)
     .map(({ letter, chance }) => {
       bottom -= chance * HEIGHT;
-      const transform = `translate(${(site - 0.5) * CELL},${bottom + chance * HEIGHT}) scale(1,${(chance * HEIGHT * 0.96) / (CELL * CAP_HEIGHT)})`;
+      // The tail of a Q needs room below its baseline.
+      const height = chance * HEIGHT * (letter === "Q" ? 0.86 : 0.96);
+      const transform = `translate(${(site - 0.5) * CELL},${bottom + 0.03 * chance * HEIGHT + height}) scale(1,${height / (CELL * CAP_HEIGHT)})`;
       return svg("text", { transform, fill: letter !== own ? BLUE : residues.length > 1 ? INK : "#9aa2ae" }, letter);
     });
   return svg(
@@ -123,7 +125,7 @@ export function nodeDetail({ nodes, columns }, tree, index) {
       html(
         "span",
         { class: "aside" },
-        index === 0 ? " is the root" : tree.isLeaf(index) ? " is a leaf" : " is an ancestor",
+        index === 0 ? " · the root" : tree.isLeaf(index) ? " · a leaf" : " · an ancestor",
       ),
     ),
     node.residues

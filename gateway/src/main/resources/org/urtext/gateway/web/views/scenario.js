@@ -111,7 +111,10 @@ export function stepper(picture, source, target, steps, names) {
   const rows = figure({ ...picture, controls, draw });
   const plot = dotPlot(
     goal,
-    () => ({ name: `the genome before step ${done}`, chromosomes: [{ shape, genes: before }] }),
+    () => ({
+      name: done === 1 ? source.name : `${source.name} after step ${done - 1}`,
+      chromosomes: [{ shape, genes: before }],
+    }),
     true,
   );
   describeStep();

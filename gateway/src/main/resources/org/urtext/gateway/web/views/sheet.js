@@ -22,6 +22,7 @@ function render(spec, { width, height, x, y }, selected) {
   );
   const highlight =
     selected >= 0 &&
+    width > 0 &&
     svg("rect", {
       y: selected * rowHeight - y + 0.5,
       x: 0.5,

@@ -56,6 +56,17 @@ public final class Comparison {
                 .toArray();
     }
 
+    public int matched() {
+        return (int) Arrays.stream(partners()).filter(partner -> partner >= 0).count();
+    }
+
+    /** Never 0. */
+    double matchedShare() {
+        int frame = isFramed ? 1 : 0;
+        return Math.max(1, matched())
+                / Math.sqrt((double) (pair.sourceSize - frame) * (pair.size() - pair.sourceSize - frame));
+    }
+
     /** The DCJ distance of the matched genes alone. On one chromosome, that is their adjacencies less their cycles. */
     public int matchedDistance() {
         return pair.distance(matching, false);
