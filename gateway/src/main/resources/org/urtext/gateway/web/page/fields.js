@@ -98,9 +98,8 @@ function flagField(parameter, attributes) {
 }
 
 /** An empty one leaves the default. A parameter that may be repeated takes a value a line. */
-function valueField({ choices, defaultValue, repeatable, type, label }, attributes) {
-  const placeholder =
-    defaultValue ?? (type === "string" ? label.toLowerCase() + (repeatable ? ", a set on each line" : "") : "");
+function valueField({ choices, defaultValue, repeatable, type }, attributes) {
+  const placeholder = repeatable ? "a set on each line" : defaultValue;
   const control = choices.length
     ? html(
         "select",

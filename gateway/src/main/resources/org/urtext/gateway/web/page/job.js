@@ -12,6 +12,8 @@ const STEP_STATES = { DONE: "done", RUNNING: "running", PENDING: "to come, if ne
 
 function progressOf(job) {
   const { stage, done, total } = job.progress ?? {};
+  const reached = job.steps.findLastIndex((step) => step.state !== "PENDING");
+  const steps = job.steps.filter((step, index) => index >= reached || step.state !== "PENDING");
   const words = job.retry ? `Waiting to try again. ${job.retry.cause.detail}` : (stage ?? "waiting for a worker");
   return [
     html(
@@ -25,7 +27,7 @@ function progressOf(job) {
     html(
       "ol",
       { class: "steps" },
-      job.steps.map((step) =>
+      steps.map((step) =>
         html(
           "li",
           { class: step.state.toLowerCase() },

@@ -1,13 +1,15 @@
 // The tree beside the alignment of its leaves and ancestors.
 import { html, show, svg } from "./dom.js";
 import { figure } from "./figure.js";
-import { BLUE, GREY, box, line, text } from "./ink.js";
+import { BLUE, GREY, box, line, text, widthOf } from "./ink.js";
 import { DOUBT_KEYS, doubtsOf, nodeDetail, shadeOf } from "./node-detail.js";
 import { NODE_KEYS, finder, layOut, treeAtLeft } from "./phylogeny.js";
 import { sheet } from "./sheet.js";
 
 const CELL = 12;
 const ROW = 17;
+const MONOSPACE = "Menlo, Consolas, monospace";
+const GLYPH = widthOf("M".repeat(100), 12, MONOSPACE) / 100;
 
 /** A simulation lists no changes, and has no unknown residues either. */
 function addChanges(nodes, parents) {
@@ -19,7 +21,21 @@ function addChanges(nodes, parents) {
   });
 }
 
-function drawRow(node, top, first, end) {
+/** Evenly spaced letters are quick to draw. A saved picture places each one, since it may be opened with another font. */
+function drawLetters(letters, x, y, isWhole) {
+  if (!isWhole) return text(x + (CELL - GLYPH) / 2, y, letters, { "letter-spacing": CELL - GLYPH });
+  return text(
+    d3
+      .range(letters.length)
+      .map((index) => x + (index + 0.5) * CELL)
+      .join(" "),
+    y,
+    letters,
+    { "text-anchor": "middle" },
+  );
+}
+
+function drawRow(node, top, isWhole, first, end) {
   const isVisible = (site) => site > first && site <= end;
   const shades = d3.group(
     [...doubtsOf(node)].filter(([site]) => isVisible(site)),
@@ -31,15 +47,7 @@ function drawRow(node, top, first, end) {
   return [
     [...shades].map(([fill, sites]) => svg("path", { d: sites.map(([site]) => cell(site)).join(""), fill })),
     line((node.changed ?? []).filter(isVisible).map(cell).join(""), BLUE),
-    letters &&
-      text(
-        d3
-          .range(letters.length)
-          .map((index) => (first + index + 0.5) * CELL)
-          .join(" "),
-        top + ROW / 2,
-        letters,
-      ),
+    letters && drawLetters(letters, first * CELL, top + ROW / 2, isWhole),
   ];
 }
 
@@ -56,7 +64,7 @@ export function ancestors(picture) {
   };
   const sitesBetween = (from, to) => [Math.floor(from / CELL), Math.min(columns.length, Math.ceil(to / CELL))];
   const ruler = (from, to) => [
-    text(from + 2, 8, "column", { fill: GREY }),
+    text(2, 8, "column", { fill: GREY }),
     d3
       .range(...sitesBetween(from, to))
       .filter((index) => index % 10 === 9 || index === 0)
@@ -71,11 +79,11 @@ export function ancestors(picture) {
       label: "Tree and sequences. The up and down keys choose a node.",
       bodyWidth: columns.length * CELL + 12,
       head: ruler,
-      body: (rows, from, to) =>
+      body: (rows, from, to, isWhole) =>
         svg(
           "g",
-          { "font-family": "Menlo, Consolas, monospace", "text-anchor": "middle" },
-          rows.map((row) => drawRow(nodes[tree.nodeAt[row]], row * ROW, ...sitesBetween(from, to))),
+          { "font-family": MONOSPACE, "text-rendering": "geometricPrecision" },
+          rows.map((row) => drawRow(nodes[tree.nodeAt[row]], row * ROW, isWhole, ...sitesBetween(from, to))),
         ),
       selected,
       select,

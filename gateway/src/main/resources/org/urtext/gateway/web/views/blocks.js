@@ -32,13 +32,17 @@ export function colouring(reference) {
   };
 }
 
-/** The same chromosome, read the way that the reference mostly runs; and a circle from the gene that comes first there. */
+/** The same chromosome, read as the reference is: a circle from its first gene there, and a line the way it mostly runs. */
 export function alignedTo(colours, chromosome) {
-  const agreement = d3.sum(chromosome.genes, (gene) => Math.sign(colours.place(gene)));
-  const genes = agreement < 0 && chromosome.shape !== "framed" ? flipped(chromosome.genes) : chromosome.genes;
-  const first =
-    chromosome.shape === "circular" ? d3.minIndex(genes, (gene) => Math.abs(colours.place(gene)) || Infinity) : 0;
-  return { ...chromosome, genes: [...genes.slice(first), ...genes.slice(0, first)] };
+  const { genes, shape } = chromosome;
+  if (shape !== "circular") {
+    const isBackwards = shape !== "framed" && d3.sum(genes, (gene) => Math.sign(colours.place(gene))) < 0;
+    return { shape, genes: isBackwards ? flipped(genes) : genes };
+  }
+  const first = d3.minIndex(genes, (gene) => Math.abs(colours.place(gene)) || Infinity);
+  const start = colours.place(genes[first]) < 0 ? first + 1 : first;
+  const turned = [...genes.slice(start), ...genes.slice(0, start)];
+  return { shape, genes: start > first ? flipped(turned) : turned };
 }
 
 /** Whether one gene follows another wherever either stands, in all these chromosomes. */
@@ -80,18 +84,22 @@ export function describe(run, names, colours) {
     .join(" ");
   return {
     words,
-    width: widthOf(words, 10.5) + 11,
+    width: widthOf(words, 10.5) + 7,
     tip: run.length > 30 ? `${listed} … (${run.length} genes)` : listed,
     fill: colours.colour(genes[genes.length >> 1]),
     strand: Math.sign(genes[0]) * (isBackwards ? -1 : 1),
   };
 }
 
+export function outlineOf(block, x, y, width) {
+  return arrow(x, y, width - Math.min(1, width / 8), 16, block.strand);
+}
+
 /** The name is left out where it does not fit. */
 export function drawBlock(block, x, y, width) {
   return [
-    svg("path", { d: arrow(x, y, width - Math.min(1, width / 8), 16, block.strand), fill: block.fill }, tip(block.tip)),
-    width >= block.width - 4 &&
+    svg("path", { d: outlineOf(block, x, y, width), fill: block.fill }, tip(block.tip)),
+    width >= block.width - 3 &&
       text(x + width / 2 - block.strand, y, block.words, {
         "text-anchor": "middle",
         "font-size": 10.5,

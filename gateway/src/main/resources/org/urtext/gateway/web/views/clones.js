@@ -1,5 +1,5 @@
 import { grid } from "./grid.js";
-import { BLUE, INK, ORANGE } from "./ink.js";
+import { BLUE, GREY, INK, ORANGE } from "./ink.js";
 
 const CELLS = {
   1: { fill: BLUE, words: "positive" },
@@ -30,7 +30,7 @@ export function clones(picture) {
     breaks,
     keys: [
       ...["1", "0", "?", "1!", "0!"].filter((key) => used.has(key)).map((key) => CELLS[key]),
-      ...(breaks.length ? [{ words: "between islands", shape: "M1,0h14", stroke: INK }] : []),
+      ...(breaks.length ? [{ words: "between islands", shape: "M1,0h14", stroke: GREY }] : []),
     ],
   });
 }

@@ -1,15 +1,16 @@
 // Gene orders in rows, beside their tree if they have one.
-import { alignedTo, colouring, describe, drawBlock, genesOf, inseparable, runsOf } from "./blocks.js";
-import { checkbox, html, show } from "./dom.js";
+import { alignedTo, colouring, describe, drawBlock, genesOf, inseparable, outlineOf, runsOf } from "./blocks.js";
+import { checkbox, html, show, svg } from "./dom.js";
 import { dotPlot } from "./dot-plot.js";
 import { figure } from "./figure.js";
-import { GREY, count, label, roomFor, text } from "./ink.js";
+import { GREY, count, label, roomFor, text, tip } from "./ink.js";
 import { NODE_KEYS, finder, layOut, treeAtLeft } from "./phylogeny.js";
 import { stepper } from "./scenario.js";
 import { SCROLL_BAR, sheet } from "./sheet.js";
 
 const ROW = 21;
 const GAP = 14;
+const MOST_SHAPES = 500;
 
 /** With more genes than this, those that always stand together are one arrow. */
 const MOST_APART = 45;
@@ -33,6 +34,30 @@ function arrange(genomes, names, colours, isMerged) {
     });
     return { blocks, end: x };
   });
+}
+
+/** Arrows too small for their names are many, so those of one colour are one shape, whose tooltip follows the pointer. */
+function drawRows(rows, scale, from, to) {
+  const arrows = rows.flatMap(([row, { blocks }]) =>
+    blocks
+      .map(({ block, x }) => ({ block, x: x * scale, y: (row + 0.5) * ROW, width: block.width * scale }))
+      .filter(({ x, width }) => x < to && x + width > from),
+  );
+  if (arrows.length < MOST_SHAPES || scale > 0.7)
+    return arrows.map(({ block, x, y, width }) => drawBlock(block, x, y, width));
+  const words = tip("");
+  const pointermove = (event) => {
+    const [left, top] = d3.pointer(event, event.currentTarget);
+    words.textContent =
+      arrows.find(({ x, y, width }) => Math.abs(y - top) < ROW / 2 && x + width > left)?.block.tip ?? "";
+  };
+  const outlines = (some) => some.map(({ block, x, y, width }) => outlineOf(block, x, y, width)).join("");
+  return svg(
+    "g",
+    { pointermove },
+    words,
+    d3.groups(arrows, ({ block }) => block.fill).map(([fill, some]) => svg("path", { d: outlines(some), fill })),
+  );
 }
 
 function namesAtLeft({ genomes, found }, width) {
@@ -99,19 +124,20 @@ export function genomes(picture) {
   };
   const draw = (width) => {
     const left = tree ? treeAtLeft(tree, 0.7 * width, ROW) : namesAtLeft(picture, width);
-    const fitting = Math.min(2, (width - SCROLL_BAR - left.leftWidth) / natural);
-    const scale = isZoomed ? Math.max(1, fitting) : fitting;
+    const fitting = Math.min(2.5, (width - SCROLL_BAR - left.leftWidth) / natural);
+    const scale = isZoomed ? Math.max(1.2, fitting) : fitting;
     zoom.hidden = fitting >= 1;
     drawn = sheet({
       ...left,
       label: `${picture.title}. The up and down keys choose a genome.`,
       bodyWidth: natural * scale,
-      head: (from) => text(from, left.headHeight - 10, `${shapes.join(" and ")} chromosomes`, { fill: GREY }),
+      head: () => text(0, left.headHeight - 10, `${shapes.join(" and ")} chromosomes`, { fill: GREY }),
       body: (visible, from, to) =>
-        visible.map((row) =>
-          rows[indexAt(row)].blocks
-            .filter(({ block, x }) => x * scale < to && (x + block.width) * scale > from)
-            .map(({ block, x }) => drawBlock(block, x * scale, (row + 0.5) * ROW, block.width * scale)),
+        drawRows(
+          visible.map((row) => [row, rows[indexAt(row)]]),
+          scale,
+          from,
+          to,
         ),
       selected,
       select,

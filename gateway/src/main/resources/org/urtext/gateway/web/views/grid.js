@@ -1,7 +1,7 @@
 // A matrix of coloured cells, either all in sight or large enough to carry their names.
 import { checkbox, html, svg } from "./dom.js";
 import { figure } from "./figure.js";
-import { INK, box, inkOn, label, line, roomFor, text } from "./ink.js";
+import { GREY, INK, box, inkOn, label, line, roomFor, text } from "./ink.js";
 import { SCROLL_BAR, sheet } from "./sheet.js";
 
 const NAMED = 14;
@@ -105,20 +105,16 @@ export function grid(picture, spec) {
             transform: `translate(${(column + 0.5) * across},${headHeight - 4}) rotate(-90)`,
           }),
         ),
-      body: (visible, from, to) => [
+      body: (visible, from, to, isWhole) => [
         cells(visible, from, to),
-        line((spec.breaks ?? []).map((row) => `M0,${row * down}H${columns.length * across}`).join(""), INK),
-        cursor,
+        line((spec.breaks ?? []).map((row) => `M0,${row * down}H${columns.length * across}`).join(""), GREY, {
+          "stroke-width": 0.6,
+        }),
+        !isWhole && cursor,
       ],
     });
     addReading(drawn.node, { across, down, leftWidth, headHeight }, cursor);
-    const whole = () => {
-      cursor.setAttribute("d", "");
-      const copy = drawn.whole().cloneNode(true);
-      drawn.shown();
-      return copy;
-    };
-    return { ...drawn, whole, keys: spec.keys };
+    return { ...drawn, keys: spec.keys };
   };
 
   const addReading = (node, { across, down, leftWidth, headHeight }, cursor) => {

@@ -12,6 +12,7 @@ export const PALE = "#d5d9e0";
 
 const FONT = "Helvetica, Arial, sans-serif";
 const ruler = document.createElement("canvas").getContext("2d");
+ruler.textRendering = "geometricPrecision";
 
 export function number(value) {
   return value.toLocaleString(
@@ -24,8 +25,8 @@ export function count(value, noun) {
   return `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
 }
 
-export function widthOf(words, size = 12) {
-  ruler.font = `${size}px ${FONT}`;
+export function widthOf(words, size = 12, font = FONT) {
+  ruler.font = `${size}px ${font}`;
   return ruler.measureText(words).width;
 }
 
@@ -66,9 +67,10 @@ export function box(x, y, width, height) {
 
 /** Centred on y, and pointing the way of the strand: 1, -1, or 0 for neither. */
 export function arrow(x, y, width, height, strand) {
-  const head = strand * Math.min(5, width / 2);
+  const head = strand * Math.min(5, width < 8 ? width / 2 : width / 4);
   const [tail, point] = strand < 0 ? [x + width, x] : [x, x + width];
-  return `M${tail},${y - height / 2}H${point - head}L${point},${y}L${point - head},${y + height / 2}H${tail}z`;
+  const brief = (value) => Math.round(100 * value) / 100;
+  return `M${brief(tail)},${y - height / 2}H${brief(point - head)}L${brief(point)},${y}L${brief(point - head)},${y + height / 2}H${brief(tail)}z`;
 }
 
 /** Black or white, whichever reads better on this colour. */

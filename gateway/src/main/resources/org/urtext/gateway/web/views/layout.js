@@ -9,6 +9,7 @@ import {
   SKY,
   arrow,
   axis,
+  count,
   heading,
   inkOn,
   number,
@@ -150,10 +151,11 @@ export function layout(picture) {
     );
   };
   const showLayout = (index) => {
-    const all = picture.layouts[index].tracks;
-    const names = all.map(
-      (each) => `${each.name}: ${number(each.length)} ${picture.unit}, ${each.pieces.length} ${picture.pieces}`,
-    );
+    const all = d3.sort(picture.layouts[index].tracks, (each) => -each.pieces.length);
+    const names = all.map((each) => [
+      `${each.name}: ${count(each.pieces.length, picture.pieces.slice(0, -1))}`,
+      each.remarks.length > 0 && `, ${count(each.remarks.length, "doubt")}`,
+    ]);
     show(
       tracks,
       all.length > 1 &&

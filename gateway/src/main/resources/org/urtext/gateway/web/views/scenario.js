@@ -18,9 +18,11 @@ function after(genes, step) {
     .concat(middle, genes.slice(step.event === "insertion" ? step.start - 1 : step.end));
 }
 
-/** Where genes are too small to tell apart, those that follow each other as in the goal are one arrow. */
+/** Where genes are too small to tell apart, those that follow each other as in the goal are one arrow, of a length that shows the ramp. */
 function drawRow({ words, genes, marked, breaks = new Set() }, top, cell, names, colours, width) {
-  const isCut = (index) => breaks.has(index) || index === marked?.start - 1 || index === marked?.end;
+  const longestRun = Math.ceil(70 / cell);
+  const isCut = (index) =>
+    index % longestRun === 0 || breaks.has(index) || index === marked?.start - 1 || index === marked?.end;
   let position = 0;
   const blocks = runsOf(
     genes,

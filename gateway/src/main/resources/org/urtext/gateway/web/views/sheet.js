@@ -5,41 +5,43 @@ import { BLUE, canvas } from "./ink.js";
 /** The room that a scroll bar may take. */
 export const SCROLL_BAR = 18;
 
-function pane(x, y, width, height, scrollX, scrollY, content) {
-  return (
-    width > 0 &&
-    height > 0 &&
-    svg("svg", { x, y, width, height, viewBox: `${scrollX} ${scrollY} ${width} ${height}` }, content)
+/** So much more than is in sight is drawn on each side, so that most frames of a scroll only move it. */
+const SPARE = 160;
+
+function rowsIn({ rows, rowHeight }, y, height) {
+  return d3.range(Math.max(0, Math.floor(y / rowHeight) - 1), Math.min(rows, Math.ceil((y + height) / rowHeight) + 1));
+}
+
+/** The four panes over a window on the picture. Their content covers the area, which may reach further. */
+function panes(spec, area, isWhole) {
+  const rows = rowsIn(spec, area.y, area.height);
+  const [from, to] = [area.x, area.x + area.width];
+  return [spec.corner?.(), spec.head?.(from, to), spec.left?.(rows), spec.body(rows, from, to, isWhole)].map(
+    (content) => svg("svg", {}, content),
   );
 }
 
-function render(spec, { width, height, x, y }, selected) {
-  const { rows, rowHeight, headHeight = 0, leftWidth = 0 } = spec;
-  const [across, down] = [width - leftWidth, height - headHeight];
-  const visible = d3.range(
-    Math.max(0, Math.floor(y / rowHeight) - 1),
-    Math.min(rows, Math.ceil((y + down) / rowHeight) + 1),
+function place(nodes, { headHeight = 0, leftWidth = 0 }, { x, y, width, height }) {
+  nodes.forEach((node, index) => {
+    const [left, across, scrollX] = index % 2 ? [leftWidth, width, x] : [0, leftWidth, 0];
+    const [top, down, scrollY] = index > 1 ? [headHeight, height, y] : [0, headHeight, 0];
+    d3.select(node)
+      .attr("x", left)
+      .attr("y", top)
+      .attr("width", across)
+      .attr("height", down)
+      .attr("viewBox", `${scrollX} ${scrollY} ${across} ${down}`);
+  });
+  return nodes;
+}
+
+function covers(area, sight) {
+  return (
+    area.x <= sight.x &&
+    area.y <= sight.y &&
+    area.x + area.width >= sight.x + sight.width &&
+    area.y + area.height >= sight.y + sight.height
   );
-  const highlight =
-    selected >= 0 &&
-    width > 0 &&
-    svg("rect", {
-      y: selected * rowHeight - y + 0.5,
-      x: 0.5,
-      width: width - 1,
-      height: rowHeight - 1,
-      fill: BLUE,
-      "fill-opacity": 0.08,
-      stroke: BLUE,
-      "pointer-events": "none",
-    });
-  return [
-    pane(0, 0, leftWidth, headHeight, 0, 0, spec.corner?.()),
-    pane(leftWidth, 0, across, headHeight, x, 0, spec.head?.(x, x + across)),
-    pane(0, headHeight, leftWidth, down, 0, y, spec.left?.(visible)),
-    pane(leftWidth, headHeight, across, down, x, y, spec.body(visible, x, x + across)),
-    highlight && pane(0, headHeight, width, down, 0, 0, highlight),
-  ];
 }
 
 function moved(key, row, rows) {
@@ -48,7 +50,7 @@ function moved(key, row, rows) {
 }
 
 /**
- * `body(rows, from, to)` draws those rows between two x, `left(rows)` their left part, and `head(from, to)` and `corner()`
+ * `body(rows, from, to, isWhole)` draws those rows between two x, `left(rows)` their left part, and `head(from, to)` and `corner()`
  * what stands above. With `select`, a row is chosen by a click or by the arrow keys, and `selected` is the first.
  */
 export function sheet(spec) {
@@ -62,12 +64,46 @@ export function sheet(spec) {
   const node = html("div", { class: "sheet", tabindex: 0, role: "group", "aria-label": spec.label }, extent);
   Object.assign(extent.style, { width: `${fullWidth}px`, height: `${fullHeight}px` });
 
+  const highlight = svg("rect", {
+    x: 0.5,
+    height: rowHeight - 1,
+    fill: BLUE,
+    "fill-opacity": 0.08,
+    stroke: BLUE,
+    "pointer-events": "none",
+  });
+  let drawn;
   const paint = () => {
     isDue = false;
     const [width, height] = [Math.min(fullWidth, node.clientWidth), Math.min(fullHeight, node.clientHeight)];
-    view.setAttribute("width", width);
-    view.setAttribute("height", height);
-    show(view, render(spec, { width, height, x: node.scrollLeft, y: node.scrollTop }, selected));
+    if (width <= leftWidth || height <= headHeight) return;
+    const sight = {
+      x: Math.max(0, node.scrollLeft),
+      y: Math.max(0, node.scrollTop),
+      width: width - leftWidth,
+      height: height - headHeight,
+    };
+    if (!drawn || !covers(drawn.area, sight)) {
+      const area = {
+        x: Math.max(0, sight.x - SPARE),
+        y: sight.y - SPARE,
+        width: sight.width + 2 * SPARE,
+        height: sight.height + 2 * SPARE,
+      };
+      drawn = { area, nodes: panes(spec, area, false) };
+      show(view, drawn.nodes, highlight);
+    }
+    place(drawn.nodes, spec, sight);
+    const top = selected * rowHeight - sight.y;
+    d3.select(view).attr("width", width).attr("height", height);
+    d3.select(highlight)
+      .attr("y", headHeight + top + 0.5)
+      .attr("width", width - 1)
+      .attr("display", top < -1 ? "none" : null);
+  };
+  const whole = () => {
+    const area = { x: 0, y: 0, width: bodyWidth, height: fullHeight - headHeight };
+    return canvas(fullWidth, fullHeight, place(panes(spec, area, true), spec, area));
   };
   const schedule = () => {
     if (!isDue) requestAnimationFrame(paint);
@@ -96,10 +132,5 @@ export function sheet(spec) {
       }
     });
   }
-  return {
-    node,
-    choose,
-    shown: paint,
-    whole: () => canvas(fullWidth, fullHeight, render(spec, { width: fullWidth, height: fullHeight, x: 0, y: 0 }, -1)),
-  };
+  return { node, choose, whole, shown: paint };
 }
