@@ -32,6 +32,7 @@
     <module>gateway</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>examples/java</module>
   </modules>
 
   <properties>

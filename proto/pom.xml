@@ -120,7 +120,7 @@
             <version>3.1.0</version>
             <executions>
               <execution>
-                <id>buf-lint</id>
+                <id>buf-checks</id>
                 <phase>test</phase>
                 <goals>
                   <goal>run</goal>
@@ -130,6 +130,9 @@
                     <chmod file="${project.build.directory}/buf.exe" perm="755"/>
                     <exec executable="${project.build.directory}/buf.exe" dir="${project.basedir}" failonerror="true">
                       <arg value="lint"/>
+                    </exec>
+                    <exec executable="${project.build.directory}/buf.exe" dir="${project.basedir}" failonerror="true">
+                      <arg line="breaking --against ../releases/0.1.0/contracts.binpb"/>
                     </exec>
                   </target>
                 </configuration>

@@ -79,6 +79,7 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
                 + (parameter.defaultValue() == null ? "" : " Default: " + parameter.defaultValue() + ".")
                 + (parameter.repeatable() ? " May be repeated." : "");
         return option.paramLabel(parameter.label())
+                .completionCandidates(parameter.choices().isEmpty() ? null : parameter.choices())
                 .type(parameter.repeatable() ? String[].class : String.class)
                 .description(help)
                 .build();

@@ -85,7 +85,7 @@ final class Commands {
         return BAD_INPUT;
     }
 
-    private CommandSpec root() {
+    CommandSpec root() {
         CommandSpec root = command(
                 null,
                 "urtext",
@@ -105,7 +105,8 @@ final class Commands {
             root.addSubcommand(group.name(), groupCommand);
         }
         return root.addSubcommand("jobs", new JobCommands(console).spec())
-                .addSubcommand("serve", new ServeCommand().spec());
+                .addSubcommand("serve", new ServeCommand().spec())
+                .addSubcommand("completion", new CompletionCommand(console).spec());
     }
 
     static OptionSpec option(String name, String label, String help) {

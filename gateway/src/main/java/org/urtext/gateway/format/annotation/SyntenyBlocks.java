@@ -12,12 +12,12 @@ import org.urtext.gateway.format.text.TextReader;
 
 /** Reads the blocks_coords.txt of Sibelia and maf2synteny: a table of sequences, and then one for each block. */
 final class SyntenyBlocks {
-    private static final Pattern BLOCK = Pattern.compile("\\s*Block\\s*#\\s*(\\d+)[\\s,;]*", Pattern.CASE_INSENSITIVE);
+    private static final Pattern BLOCK = Pattern.compile("\\W*Block\\s*#\\s*(\\d+)\\W*", Pattern.CASE_INSENSITIVE);
 
     private SyntenyBlocks() {}
 
     static boolean isStart(Line line) {
-        return line.text().matches("(?i)\\s*Seq_id\\W+Size\\W+Description\\W*");
+        return line.text().matches("(?i)\\W*Seq_id\\W+Size\\W+Description\\W*");
     }
 
     static List<AnnotatedSequence> read(TextReader reader) {
@@ -28,7 +28,7 @@ final class SyntenyBlocks {
         int count = 0;
         for (Line line = reader.next(); line != null; line = reader.next()) {
             hasStarted |= isStart(line);
-            if (!hasStarted || line.startsWith("---") || line.startsWith("Seq_id") || line.startsWith("#")) {
+            if (!hasStarted || line.text().matches("(?i)[-\\s,;\"]*+(Seq_id.*|#.*)?")) {
                 continue;
             }
             Matcher heading = BLOCK.matcher(line.text());

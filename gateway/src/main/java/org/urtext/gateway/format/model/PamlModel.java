@@ -11,6 +11,7 @@ import org.urtext.gateway.format.text.TextReader;
 public record PamlModel(List<Double> exchangeabilities, List<Double> frequencies) {
     private static final int PAIRS = 190;
     private static final int NUMBERS = PAIRS + 20;
+    private static final double LARGEST = 1e12;
     private static final String INVALID = "INVALID_MODEL_FILE";
 
     public static PamlModel read(TextReader reader) {
@@ -26,9 +27,11 @@ public record PamlModel(List<Double> exchangeabilities, List<Double> frequencies
                     start = line.skipBlanks(line.endOfWord(start))) {
                 String word = line.text().substring(start, line.endOfWord(start));
                 double value = Numbers.parse(word.endsWith(";") ? word.substring(0, word.length() - 1) : word);
-                if (!(value >= 0)) {
+                if (!(value >= 0 && value <= LARGEST)) {
                     throw line.errorAt(
-                            start, INVALID, Words.quote(word) + " is not a number of 0 or more. " + shortfall(numbers));
+                            start,
+                            INVALID,
+                            Words.quote(word) + " is not a number from 0 to 1e12. " + shortfall(numbers));
                 }
                 numbers.add(value);
                 if (numbers.size() == NUMBERS) {

@@ -7,6 +7,8 @@ import org.urtext.common.core.Words;
 
 /** A line cut into cells, which says where a cell is missing or wrong. {@code what} names a cell, after "The". */
 public record TableRow(Line line, List<String> cells) {
+    private static final double LONGEST = 1e12;
+
     /** Cut at whatever follows its first cell. */
     public static TableRow of(Line line) {
         return new TableRow(line, RowCells.of(line.text()));
@@ -63,6 +65,11 @@ public record TableRow(Line line, List<String> cells) {
 
     public double length(int index, String what) {
         double value = number(index, what);
+        if (value > LONGEST || (value > 0 && value < 1 / LONGEST)) {
+            throw line.error(
+                    "INVALID_LENGTH",
+                    "The " + what + " must be from 1e-12 to 1e12, not " + Words.quote(cell(index)) + ".");
+        }
         if (value <= 0) {
             throw line.error(
                     "INVALID_LENGTH", "The " + what + " must be positive, not " + Words.quote(cell(index)) + ".");

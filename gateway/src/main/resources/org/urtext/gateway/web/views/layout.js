@@ -151,7 +151,11 @@ export function layout(picture) {
     );
   };
   const showLayout = (index) => {
-    const all = d3.sort(picture.layouts[index].tracks, (each) => -each.pieces.length);
+    const all = d3.sort(
+      picture.layouts[index].tracks,
+      (each) => !each.pieces.some((piece) => piece.marked),
+      (each) => -each.pieces.length,
+    );
     const names = all.map((each) => [
       `${each.name}: ${count(each.pieces.length, picture.pieces.slice(0, -1))}`,
       each.remarks.length > 0 && `, ${count(each.remarks.length, "doubt")}`,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.SearchBudget;
 import org.urtext.common.core.Tree;
@@ -13,7 +14,8 @@ import org.urtext.phylo.core.model.Model;
 import org.urtext.phylo.core.model.ModelSpec;
 
 /**
- * Improves a tree's likelihood by nearest-neighbour interchanges.
+ * Improves a tree's likelihood by nearest-neighbour interchanges, from the likelier of the given tree and its {@link
+ * ParsimonyRegrafts}.
  *
  * <p>As in Guindon and Gascuel (2003), Syst. Biol. 52:696-704, a round scores all interchanges, makes at once the good
  * ones that do not touch, and falls back to the better half while that lowers the likelihood. Lengths and model are
@@ -48,6 +50,7 @@ public final class TopologySearch {
 
     public Result improve(TreeData data, ModelSpec spec, Model start) {
         Fit fit = fitter.refine(data, spec, start, ModelFitter.Precision.ROUGH, STAGE);
+        fit = orRegrafted(fit);
         boolean isPolished = false;
         int interchanges = 0;
         for (int round = 0; budget.allowsAnother(round); round++) {
@@ -70,6 +73,21 @@ public final class TopologySearch {
         }
         return new Result(
                 fitter.refine(fit.data(), spec, fit.model(), ModelFitter.Precision.FINAL, STAGE), interchanges, false);
+    }
+
+    private Fit orRegrafted(Fit fit) {
+        boolean hasInnerBranch = fit.data().innerNodes().length > 1;
+        return (hasInnerBranch
+                        ? ParsimonyRegrafts.improve(fit.data(), budget, fitter.control())
+                        : Optional.<Tree>empty())
+                .map(tree -> fitter.refine(
+                        fit.data().withTree(tree),
+                        fit.model().asFixedSpec(),
+                        fit.model(),
+                        ModelFitter.Precision.ROUGH,
+                        STAGE))
+                .filter(other -> other.logLikelihood() > fit.logLikelihood())
+                .orElse(fit);
     }
 
     /** The interchanges that gain, best first, leaving out each that shares a node with a better one. */
