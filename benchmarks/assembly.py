@@ -5,11 +5,10 @@ URTEXT_REFERENCE_DATA must name the folder of reference data, and minimap2, mini
 """
 
 import argparse
-import os
 import statistics
 from pathlib import Path
 
-from measure import URTEXT, Cost, cores, median, row, run, run_tasks, summary
+from measure import URTEXT, Cost, cores, median, reference_data, row, run, run_tasks, summary
 from scoring import counted, score, sequences, text_of
 
 
@@ -17,7 +16,7 @@ class Benchmark:
     def __init__(self, options: argparse.Namespace, folder: Path) -> None:
         self.options = options
         self.folder = folder
-        self.data = Path(os.environ["URTEXT_REFERENCE_DATA"]).resolve() / "assembly"
+        self.data = reference_data() / "assembly"
         self.contigs = folder / "out" / "contigs.fasta"
 
     def ours(self, *arguments: object, threads: int = 2) -> Cost:

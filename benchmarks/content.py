@@ -4,10 +4,9 @@
 import argparse
 import csv
 import json
-import os
 from pathlib import Path
 
-from measure import URTEXT, figures, row, run, run_tasks, summary
+from measure import URTEXT, figures, reference_data, row, run, run_tasks, summary
 
 # The thesis's percent of wrong branches at r = 20, 40, 60 and 80, by the linear program and by neighbour joining.
 TREES = {
@@ -69,9 +68,7 @@ class Benchmark:
                 f"slowest of five: {max(costs, key=lambda cost: cost.seconds)}", "30 minutes, on a machine of 2009")
 
     def strains(self) -> None:
-        if "URTEXT_REFERENCE_DATA" not in os.environ:
-            return
-        data = Path(os.environ["URTEXT_REFERENCE_DATA"]).resolve() / "rearrangement"
+        data = reference_data() / "rearrangement"
         name = "s_pyogenes/genomes_permutations.txt"
         cost = run([URTEXT, "rearrangement", "tree", data / name, "--topology", "circular", "-o", "out"], self.folder)
         row("Matrix, tree and ancestors of 219 strains", f"{cost}; {summary(self.folder)['score']} events", "dingII, stated baseline: 0.5 s a pair, over 3 hours")

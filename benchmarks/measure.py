@@ -68,6 +68,12 @@ def figures(main_class: str, *arguments: object) -> list[float]:
     return [float(word) for word in solver_alone(main_class, *arguments)]
 
 
+def reference_data() -> Path:
+    if not os.environ.get("URTEXT_REFERENCE_DATA"):
+        sys.exit("Set URTEXT_REFERENCE_DATA to the folder of published data.")
+    return Path(os.environ["URTEXT_REFERENCE_DATA"]).resolve()
+
+
 def summary(folder: Path) -> dict[str, Any]:
     """Of the last command that wrote to the folder "out" in this one."""
     return json.loads((folder / "out" / "summary.json").read_text())

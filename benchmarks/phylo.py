@@ -6,7 +6,7 @@ import os
 import re
 from pathlib import Path
 
-from measure import URTEXT, Cost, cores, median, row, run, run_tasks, summary
+from measure import URTEXT, Cost, cores, median, reference_data, row, run, run_tasks, summary
 
 MODEL = ["--model", "JTT+G4", "--alpha", "0.8"]
 
@@ -51,8 +51,18 @@ class Benchmark:
             for method in ["joint", "marginal"]:
                 cost = self.ancestors(folder, threads, method)
                 compare(f"{method.capitalize()} G4, 1,000 x 1,000", threads, cost, "IQ-TREE, marginal", peer)
-            theirs = float(re.search(r"Log-likelihood of the tree: (\S+)", (folder / "peer.iqtree").read_text())[1])
+            theirs = iqtree_likelihood(folder)
             assert abs(summary(folder)["logLikelihood"] - theirs) < 0.1, "the log-likelihoods differ"
+
+    def cytochromes(self) -> None:
+        alignment = reference_data() / "phylo" / "cyp595" / "aln.fasta"
+        threads = max(self.options.threads)
+        with cores(threads):
+            command = [self.options.iqtree, "-s", alignment, "-m", "JTT+G4", "-fast", "-asr", "-nt", threads, "-seed", 1, "-pre", "peer"]
+            peer = run(command, self.folder)
+            cost = run([URTEXT, "phylo", "ancestors", alignment, "--model", "JTT+G4", "--threads", threads, "-o", "out"], self.folder)
+        ours, theirs = summary(self.folder)["logLikelihood"], iqtree_likelihood(self.folder)
+        compare(f"Tree and ancestors of 595 cytochromes; log-likelihood {ours:,.0f}", threads, cost, f"IQ-TREE -fast -asr; {theirs:,.0f}", peer)
 
     def quicktree(self) -> None:
         folder = self.simulate(5000, 1, "--distance-noise", 0.05)
@@ -75,6 +85,10 @@ def compare(task: str, threads: int, ours: Cost, peer_name: str, peer: Cost) -> 
     row(task, threads, ours, peer_name, peer, ratios)
 
 
+def iqtree_likelihood(folder: Path) -> float:
+    return float(re.findall(r"Log-likelihood of the tree: (\S+)", (folder / "peer.iqtree").read_text())[0])
+
+
 def splits(newick: Path) -> set[int]:
     """Each inner branch as the bit set of the leaves t1, t2, ... on the side without t1."""
     stack, clades = [0], []
@@ -90,14 +104,14 @@ def splits(newick: Path) -> set[int]:
 
 
 def main() -> None:
-    tasks = ["fastml", "iqtree", "quicktree", "scaling"]
+    tasks = ["fastml", "iqtree", "cytochromes", "quicktree", "scaling"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=tasks, default=tasks)
     parser.add_argument("--fastml", default="fastml", help="the path of FastML")
     parser.add_argument("--iqtree", default="iqtree2", help="the path of IQ-TREE 2")
     parser.add_argument("--quicktree", default="quicktree", help="the path of QuickTree")
     parser.add_argument("--threads", nargs="+", type=int, default=sorted({1, os.cpu_count() or 1}))
-    parser.add_argument("--repeats", type=int, default=5, help="runs to take the median of; FastML and QuickTree run once")
+    parser.add_argument("--repeats", type=int, default=3, help="runs to take the median of; those of half a minute or more run once")
     options = parser.parse_args()
     header = ["Task", "Threads", "Urtext", "Against", "Its cost", "Ratio"]
     run_tasks(lambda folder: Benchmark(options, folder), options.only, *header)

@@ -5,11 +5,10 @@ Without a peer, its single-thread seconds on a like machine are printed as a bas
 """
 
 import argparse
-import os
 import statistics
 from pathlib import Path
 
-from measure import URTEXT, Cost, cores, median, row, run, run_tasks, solver_alone, summary
+from measure import URTEXT, Cost, cores, median, reference_data, row, run, run_tasks, solver_alone, summary
 
 GRAPPA_DISTANCE_SECONDS = 0.23
 GRAPPA_MATRIX_SECONDS = 4.2
@@ -75,10 +74,7 @@ class Benchmark:
             row(f"Inversion median, 100 genes, {3 * inversions} inversions, all cores", cost, "", "", verdict)
 
     def campanulaceae(self) -> None:
-        data = os.environ.get("URTEXT_REFERENCE_DATA")
-        if not data:
-            return
-        command = [URTEXT, "rearrangement", "tree", Path(data).resolve() / "rearrangement" / "campanulaceae.grappa"]
+        command = [URTEXT, "rearrangement", "tree", reference_data() / "rearrangement" / "campanulaceae.grappa"]
         seconds, scores = [], []
         for seed in range(1, 21):
             seconds.append(run([*command, "--topology", "circular", "--seed", seed, "-o", "out"], self.folder).seconds)

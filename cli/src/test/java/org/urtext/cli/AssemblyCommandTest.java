@@ -113,7 +113,8 @@ class AssemblyCommandTest {
         assertThat(grown.figure("reusedMatches"))
                 .isBetween(0.3 * grown.figure("matches"), 0.9 * grown.figure("matches"));
         assertThat(grown.all())
-                .containsAllEntriesOf(Maps.filterKeys(assemble(changed).all(), name -> !name.equals("summary.json")));
+                .containsAllEntriesOf(
+                        Maps.filterKeys(assemble(changed).all(), name -> !name.matches("(summary|report)\\..*")));
     }
 
     @Test

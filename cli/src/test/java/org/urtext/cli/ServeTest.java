@@ -85,7 +85,7 @@ class ServeTest {
         assertThat(reply.get("summary")).isEqualTo(expected.summary());
         assertThat(reply.get("warnings")).isEqualTo(expected.summary().get("warnings"));
         assertThat(reply.get("files").properties())
-                .hasSize(12)
+                .hasSize(13)
                 .allSatisfy(file -> assertThat(file.getValue().asText()).isEqualTo(expected.text(file.getKey())));
     }
 

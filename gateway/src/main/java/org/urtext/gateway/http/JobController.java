@@ -16,11 +16,13 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.urtext.gateway.analysis.ResultFile;
+import org.urtext.gateway.format.text.Content;
 import org.urtext.gateway.format.text.Json;
 import org.urtext.gateway.job.Job;
 import org.urtext.gateway.job.JobStore;
@@ -97,10 +99,7 @@ final class JobController {
     HttpResponse<?> report(String id, HttpRequest<?> request) {
         return RequestFilters.serve(request, () -> {
             Job job = job(id, request);
-            Job.File data = ResultFile.choose(store.files(job), Job.File::name, ResultFile.REPORT.name());
-            return replies.spooled(
-                            WebFiles.mediaType(ReportPage.NAME),
-                            out -> ReportPage.write(store.open(job, data)::transferTo, out))
+            return replies.spooled(WebFiles.mediaType(ReportPage.NAME), out -> writeReport(job, out))
                     .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + ReportPage.NAME + "\"");
         });
     }
@@ -114,15 +113,23 @@ final class JobController {
         });
     }
 
+    private void writeReport(Job job, OutputStream out) throws IOException {
+        Job.File data = ResultFile.choose(store.files(job), Job.File::name, ResultFile.REPORT.name());
+        ReportPage.write(store.open(job, data)::transferTo, out);
+    }
+
+    /** It holds what the command line writes into a folder. */
     private void writeZip(Job job, OutputStream out) throws IOException {
-        List<Job.File> files = store.files(job);
+        var contents = new LinkedHashMap<String, Content>();
+        store.files(job).forEach(file -> contents.put(file.name(), store.open(job, file)::transferTo));
+        contents.put(ReportPage.NAME, page -> writeReport(job, page));
         try (var zip = new ZipOutputStream(new BufferedOutputStream(out, 1 << 16))) {
             zip.setLevel(Deflater.BEST_SPEED);
-            for (Job.File file : files) {
-                var entry = new ZipEntry(file.name());
+            for (Map.Entry<String, Content> file : contents.entrySet()) {
+                var entry = new ZipEntry(file.getKey());
                 entry.setTime(requireNonNull(job.finishedAt()).toEpochMilli());
                 zip.putNextEntry(entry);
-                store.open(job, file).transferTo(zip);
+                file.getValue().writeTo(zip);
             }
         }
     }

@@ -2,8 +2,10 @@ package org.urtext.gateway.analysis.phylo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -14,6 +16,7 @@ import org.urtext.common.rpc.CallRunner;
 import org.urtext.common.rpc.LocalServer;
 import org.urtext.phylo.rpc.PhyloRpc;
 import org.urtext.proto.common.v1.Budget;
+import org.urtext.proto.phylo.v1.Ancestor;
 import org.urtext.proto.phylo.v1.FrequencySource;
 import org.urtext.proto.phylo.v1.Model;
 import org.urtext.proto.phylo.v1.ModelFamily;
@@ -65,6 +68,34 @@ class SiteBlocksTest {
     }
 
     @Test
+    void aJointProfileHoldsThePosteriorsOfItsOwnResidueAndTheLikeliestOthers() {
+        ReconstructRequest request = randomRequest(9, new SplittableRandom(1)).toBuilder()
+                .setMethod(ReconstructionMethod.RECONSTRUCTION_METHOD_JOINT)
+                .setCompare(true)
+                .setWithProfiles(true)
+                .build();
+        ReconstructResponse result = phylo.reconstruct(request);
+        String states = result.getStates();
+        Ancestor ancestor = result.getAncestors(0);
+        for (int site = 0; site < ancestor.getResidues().length(); site++) {
+            List<Float> chances = result.getPosteriors(0)
+                    .getProbabilitiesList()
+                    .subList(site * states.length(), (site + 1) * states.length());
+            byte[] profile =
+                    ancestor.getProfile().substring(8 * site, 8 * site + 8).toByteArray();
+            assertThat(profile[0] == 0 ? '-' : (char) profile[0])
+                    .isEqualTo(ancestor.getResidues().charAt(site));
+            var unlisted = new ArrayList<>(chances);
+            for (int at = 0; at < 8 && profile[at] != 0; at += 2) {
+                Float chance = chances.get(states.indexOf(profile[at]));
+                assertThat((float) profile[at + 1]).isCloseTo(100 * chance, within(0.501f));
+                assertThat(at == 0 || chance.equals(Collections.max(unlisted))).isTrue();
+                unlisted.remove(chance);
+            }
+        }
+    }
+
+    @Test
     void columnsOutsideTheAlignmentAreRefused() {
         ReconstructRequest request = randomRequest(0, new SplittableRandom(1));
         for (int[] range : new int[][] {{-1, 2}, {0, 0}, {1000, 1}, {1, Integer.MAX_VALUE}}) {
@@ -93,6 +124,7 @@ class SiteBlocksTest {
         var request = ReconstructRequest.newBuilder()
                 .setAlignment(data.getAlignment())
                 .setTree(data.getTree())
+                .setWithProfiles(trial % 4 < 2)
                 .setMethod(ReconstructionMethod.forNumber(1 + trial % 3));
         for (Sequence.Builder sequence : request.getAlignmentBuilder().getSequencesBuilderList()) {
             char[] letters = sequence.getResidues().toCharArray();
