@@ -2,6 +2,7 @@ package org.urtext.gateway.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.protobuf.Message;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -137,7 +138,8 @@ public final class Run {
     }
 
     private Outcome finish() {
-        write(ResultFile.REPORT, out -> out.text(report().toLine()).character('\n'));
+        Supplier<String> report = Suppliers.memoize(() -> report().toLine());
+        write(ResultFile.REPORT, out -> out.text(report.get()).character('\n'));
         write(ResultFile.SUMMARY, out -> out.text(summary.toString()));
         List<Outcome.File> written = arguments.analysis().fileNames().stream()
                 .map(files::get)

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,6 +15,33 @@ import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.common.v1.DistanceRow;
 
 class MatrixFormatsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"square", "upper", "lower"})
+    void everyCellOfALargerMatrixFindsItsPlace(String layout) {
+        int size = 75;
+        var text = new StringBuilder(size + "\n");
+        for (int row = 0; row < size; row++) {
+            text.append("t").append(row);
+            for (int column = layout.equals("upper") ? row + 1 : 0;
+                    column < (layout.equals("lower") ? row : size);
+                    column++) {
+                text.append(' ').append(row == column ? 0 : 100 * Math.max(row, column) + Math.min(row, column));
+            }
+            text.append('\n');
+        }
+        DistanceMatrix matrix = Samples.read(text.toString()).matrix().orElseThrow();
+        for (int row = 0; row < size; row++) {
+            assertThat(matrix.getRows(row).getDistancesList())
+                    .isEqualTo(IntStream.range(100 * row, 101 * row)
+                            .asDoubleStream()
+                            .boxed()
+                            .toList());
+        }
+        if (layout.equals("square")) {
+            Samples.assertRefused(text.toString().replaceFirst(" 7040 ", " 1 "), "72", "not symmetric");
+        }
+    }
+
     private static DistanceMatrix read(String text) {
         return Samples.read(Samples.lines(text)).matrix().orElseThrow();
     }
