@@ -175,7 +175,7 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <argLine>-Xmx2g -XX:+UseParallelGC</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -64,14 +64,15 @@ final class AlignmentPicture {
         return (long) tree.size() * sites > MOST_CELLS
                 ? treeAlone(tree)
                 : picture(
-                        tree,
-                        nodes(
                                 tree,
-                                Stream.concat(
-                                                result.getAlignment().getSequencesList().stream(),
-                                                result.getAncestorsList().stream())
-                                        .toList()),
-                        IntStream.rangeClosed(1, sites));
+                                nodes(
+                                        tree,
+                                        Stream.concat(
+                                                        result.getAlignment().getSequencesList().stream(),
+                                                        result.getAncestorsList().stream())
+                                                .toList()),
+                                IntStream.rangeClosed(1, sites))
+                        .put("simulated", true);
     }
 
     private static Json treeAlone(Tree tree) {

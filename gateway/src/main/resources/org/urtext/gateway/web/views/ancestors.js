@@ -54,7 +54,7 @@ function drawRow(node, top, isWhole, first, end) {
 export function ancestors(picture) {
   const { nodes, columns } = picture;
   const tree = layOut(picture.tree, true);
-  if (nodes.every((node) => !node.changed)) addChanges(nodes, tree.parents);
+  if (picture.simulated) addChanges(nodes, tree.parents);
   const detail = html("div", { class: "detail", "aria-live": "polite" });
   let selected = tree.rowOf[0];
   let drawn;

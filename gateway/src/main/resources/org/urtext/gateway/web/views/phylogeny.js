@@ -9,7 +9,7 @@ import { GREY, INK, PALE, heading, label, line, roomFor } from "./ink.js";
 export function layOut(tree, innerRows) {
   const { parents, lengths } = tree;
   const children = parents.map(() => []);
-  const hasLengths = lengths.some((length, node) => node > 0 && length > 0);
+  const hasLengths = lengths.some((length, node) => node > 0 && length !== null);
   const depths = [0];
   for (let node = 1; node < parents.length; node++) {
     children[parents[node]].push(node);
