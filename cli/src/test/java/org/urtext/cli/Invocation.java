@@ -65,6 +65,12 @@ record Invocation(int status, String out, String errors) {
         }
     }
 
+    /** The same on a file of this text, in which '/' stands for a line end. */
+    static Results onText(Path scratch, String analysis, String text, String options) throws IOException {
+        return results(
+                scratch, analysis, Files.writeString(scratch.resolve("in.txt"), text.replace('/', '\n')), options);
+    }
+
     static JsonNode json(String text) {
         try {
             return new ObjectMapper().readTree(text);

@@ -24,11 +24,7 @@ class RearrangementCommandTest {
     Path scratch;
 
     private Results run(String analysis, String genomes, String options) throws IOException {
-        return Invocation.results(
-                scratch,
-                "rearrangement " + analysis,
-                Files.writeString(scratch.resolve("in.txt"), genomes.replace('/', '\n')),
-                options);
+        return Invocation.onText(scratch, "rearrangement " + analysis, genomes, options);
     }
 
     @Test

@@ -20,11 +20,7 @@ class UnequalGenomesCommandTest {
     Path scratch;
 
     private Results run(String analysis, String genomes, String options) throws IOException {
-        return Invocation.results(
-                scratch,
-                "rearrangement " + analysis,
-                Files.writeString(scratch.resolve("in.txt"), genomes.replace('/', '\n')),
-                options);
+        return Invocation.onText(scratch, "rearrangement " + analysis, genomes, options);
     }
 
     @Test

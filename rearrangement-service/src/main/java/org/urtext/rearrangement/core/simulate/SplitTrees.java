@@ -13,7 +13,6 @@ import org.urtext.common.core.TreeBuilder;
  * the shapes of a birth-death process, and -1.5 makes all trees equally likely. A split takes time linear in its leaves.
  */
 public final class SplitTrees {
-    public static final double UNIFORM = -1.5;
 
     private record Clade(int parent, int leaves) {}
 
