@@ -30,7 +30,7 @@ public final class OpticalBenchmark {
 
     private OpticalBenchmark(OpticalModel truth, int count, long seed) {
         this.truth = truth;
-        molecules = OpticalSimulator.molecules(truth, count, seed);
+        molecules = OpticalSimulator.molecules(truth, count, seed, RunControl.unattended());
     }
 
     public static void main(String[] args) {

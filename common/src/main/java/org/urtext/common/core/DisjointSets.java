@@ -7,9 +7,16 @@ public final class DisjointSets {
     /** A parent, or for a root its set's size, negated. */
     private final int[] parents;
 
+    private int count;
+
     public DisjointSets(int size) {
         parents = new int[size];
         Arrays.fill(parents, -1);
+        count = size;
+    }
+
+    public int count() {
+        return count;
     }
 
     public int find(int member) {
@@ -35,6 +42,7 @@ public final class DisjointSets {
         int smaller = firstRoot + secondRoot - larger;
         parents[larger] += parents[smaller];
         parents[smaller] = larger;
+        count--;
         return true;
     }
 }

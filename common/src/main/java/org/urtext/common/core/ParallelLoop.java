@@ -1,7 +1,9 @@
 package org.urtext.common.core;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,10 +27,13 @@ final class ParallelLoop<W> {
     }
 
     void run(Executor pool, int helpers) {
+        // A helper may stay queued long after the loop has ended, and must not keep the loop's data alive.
+        var running = new AtomicReference<@Nullable Runnable>(this::work);
         for (int i = 0; i < helpers; i++) {
-            pool.execute(this::work);
+            pool.execute(() -> Optional.ofNullable(running.get()).ifPresent(Runnable::run));
         }
         work();
+        running.set(null);
         awaitHelpers();
     }
 

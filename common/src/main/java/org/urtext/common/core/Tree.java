@@ -168,7 +168,7 @@ public final class Tree {
     /** Names each inner node that lacks a name of its own n1, n2, ... in preorder, passing over names in use. */
     public Tree withAllNodesNamed() {
         List<String> given = Arrays.asList(names);
-        Set<String> repeated = Words.repeated(given);
+        Set<String> repeated = Names.repeated(given);
         Set<String> taken = new HashSet<>(given);
         String[] newNames = names.clone();
         int number = 0;

@@ -1,16 +1,15 @@
 package org.urtext.common.core;
 
 import java.util.Collection;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.Locale;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Phrases that messages share. */
 public final class Words {
     private static final int MOST_LISTED = 10;
     private static final int LONGEST_QUOTE = 80;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     private Words() {}
 
@@ -37,29 +36,13 @@ public final class Words {
         return number + " " + (number == 1 ? one : many);
     }
 
-    /** The names that stand more than once, in the order of their second appearance. */
-    public static Set<String> repeated(Collection<String> names) {
-        var seen = new HashSet<String>();
-        var repeated = new LinkedHashSet<String>();
-        for (String name : names) {
-            if (!seen.add(name)) {
-                repeated.add(name);
-            }
-        }
-        return repeated;
+    /** With a blank for each control character, for text that did not come from a line of a file. */
+    public static String onOneLine(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
-    /** Refuses empty and repeated names. {@code owners} is a plural, such as "sequences". */
-    public static void requireUnique(Collection<String> names, String owners) {
-        if (names.contains("")) {
-            throw new InputException("MISSING_NAME", "One of the " + owners + " has no name.");
-        }
-        Set<String> repeated = repeated(names);
-        if (!repeated.isEmpty()) {
-            throw new InputException(
-                            "DUPLICATE_NAME",
-                            "Two " + owners + " cannot have one name. Repeated: " + list(repeated) + ".")
-                    .with("name", repeated.iterator().next());
-        }
+    /** In whole megabytes where that is exact. */
+    public static String size(long bytes) {
+        return bytes % (1 << 20) == 0 ? (bytes >> 20) + " MB" : bytes + " bytes";
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.SearchBudget;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.TreeBuilder;
@@ -18,6 +19,9 @@ import org.urtext.proto.common.v1.Warning;
 
 /** Converts the messages of {@code urtext.common.v1}. */
 public final class CommonMessages {
+    /** The reason of the warning that a search ran out of its budget or time. */
+    public static final String SEARCH_STOPPED = "SEARCH_STOPPED";
+
     private static final String INVALID_TREE = "INVALID_TREE";
 
     private CommonMessages() {}
@@ -116,7 +120,7 @@ public final class CommonMessages {
         if (leaves.size() < 2) {
             throw new InputException(INVALID_TREE, "A tree needs at least two leaves.");
         }
-        Words.requireUnique(leaves, "leaves of the tree");
+        Names.requireUnique(leaves, "leaves of the tree");
         return tree;
     }
 

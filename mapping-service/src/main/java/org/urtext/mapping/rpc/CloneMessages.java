@@ -2,11 +2,14 @@ package org.urtext.mapping.rpc;
 
 import com.google.common.base.CharMatcher;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Words;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.matrix.Hybridizations;
 import org.urtext.mapping.core.placement.Marking;
 import org.urtext.mapping.core.placement.Placement;
@@ -41,7 +44,7 @@ final class CloneMessages {
                 "At least one clone and one probe are needed.");
         int probes = clones.get(0).getCells().length();
         requireRoom(clones.size(), probes);
-        Words.requireUnique(clones.stream().map(Clone::getName).toList(), "clones");
+        Names.requireUnique(clones.stream().map(Clone::getName).toList(), "clones");
         for (Clone clone : clones) {
             if (clone.getCells().length() != probes || !CharMatcher.anyOf("01?").matchesAllOf(clone.getCells())) {
                 throw new InputException(
@@ -90,5 +93,9 @@ final class CloneMessages {
                 }
             }
         }
+    }
+
+    static OptionalDouble errorRate(boolean isSet, double value) {
+        return Fields.optional(isSet, value, 0, 0.49, "chance of a false positive or negative");
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.RunControl;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.restriction.MapComparison;
 import org.urtext.mapping.core.restriction.RestrictionMap;
 import org.urtext.proto.mapping.v1.CompareMapsRequest;

@@ -1,6 +1,7 @@
 package org.urtext.mapping.rpc;
 
 import org.urtext.common.core.RunControl;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.count.MapCounts;
 import org.urtext.proto.mapping.v1.CountMapsRequest;
 import org.urtext.proto.mapping.v1.CountMapsResponse;

@@ -10,6 +10,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.common.rpc.DnaMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.restriction.Digestion;
 import org.urtext.mapping.core.restriction.Enzyme;
 import org.urtext.proto.mapping.v1.Cut;
@@ -30,7 +31,9 @@ final class DigestCall {
                 .toList();
         Fields.count(enzymes.size(), 1, MOST_ENZYMES, "number of enzymes and motifs");
         List<NamedDna> sequences = DnaMessages.read(request.getSequencesList());
+
         Set<Integer> circles = Set.copyOf(request.getCirclesList());
+        circles.forEach(circle -> Fields.count(circle, 0, sequences.size() - 1, "index of a circle"));
         var response = DigestResponse.newBuilder()
                 .addAllMotifs(enzymes.stream().map(Enzyme::motif).toList());
         for (int index = 0; index < sequences.size(); index++) {

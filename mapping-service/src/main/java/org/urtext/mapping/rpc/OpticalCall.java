@@ -4,6 +4,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Words;
 import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.optical.OpticalMap;
 import org.urtext.mapping.core.optical.OpticalMapper;
 import org.urtext.mapping.core.optical.SignaturePipeline;
@@ -36,7 +37,7 @@ final class OpticalCall {
         warn(map, response);
         if (!request.hasSignature() && !work.remains()) {
             response.addWarnings(CommonMessages.warning(
-                    "BUDGET_SPENT", "The search ran out of budget or time, so sites may be missing."));
+                    CommonMessages.SEARCH_STOPPED, "The search ran out of budget or time, so sites may be missing."));
         }
         return response.build();
     }

@@ -7,6 +7,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Words;
 import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.matrix.Hybridizations;
 import org.urtext.mapping.core.matrix.MaximumInterleaving;
 import org.urtext.mapping.core.order.CloneOrderer;
@@ -29,8 +30,10 @@ final class OrderCall {
             throw new InputException(
                     "NO_POSITIVES", "No probe is positive in any clone, so there is nothing to order them by.");
         }
-        OptionalDouble falsePositives = Fields.errorRate(request.hasFalsePositives(), request.getFalsePositives());
-        OptionalDouble falseNegatives = Fields.errorRate(request.hasFalseNegatives(), request.getFalseNegatives());
+        OptionalDouble falsePositives =
+                CloneMessages.errorRate(request.hasFalsePositives(), request.getFalsePositives());
+        OptionalDouble falseNegatives =
+                CloneMessages.errorRate(request.hasFalseNegatives(), request.getFalseNegatives());
         CloneOrderer orderer = orderer(request);
         var work = new Work(CommonMessages.read(request.getBudget(), CloneOrderer.DEFAULT_STEPS), control);
         CloneOrderer.Result result = orderer.order(data, work, control);

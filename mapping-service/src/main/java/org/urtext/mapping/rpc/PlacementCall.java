@@ -10,6 +10,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Words;
 import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.matrix.Hybridizations;
 import org.urtext.mapping.core.order.CloneOrderer;
 import org.urtext.mapping.core.placement.InterleavingLikelihood;
@@ -39,9 +40,9 @@ final class PlacementCall {
                 data,
                 Fields.optional(request.hasRate(), request.getRate(), 1e-15, 1e6, "rate"),
                 frame.cloneLength(),
-                Fields.errorRate(request.hasFalsePositives(), request.getFalsePositives())
+                CloneMessages.errorRate(request.hasFalsePositives(), request.getFalsePositives())
                         .orElse(USUAL_ERROR_RATE),
-                Fields.errorRate(request.hasFalseNegatives(), request.getFalseNegatives())
+                CloneMessages.errorRate(request.hasFalseNegatives(), request.getFalseNegatives())
                         .orElse(USUAL_ERROR_RATE));
         var response = RefinePlacementResponse.newBuilder()
                 .setGivenLogLikelihood(logLikelihood(frame.placement(), probes, control));
@@ -107,12 +108,13 @@ final class PlacementCall {
         }
         double margin = (Doubles.max(ends) - Doubles.min(starts)) / (size + 1);
         double origin = margin - Doubles.min(starts);
-        double[] movedEnds = Arrays.stream(ends).map(end -> end + origin).toArray();
-        return new Frame(
-                new Placement(Arrays.stream(starts).map(start -> start + origin).toArray(), movedEnds),
-                origin,
-                Doubles.max(movedEnds) + margin,
-                cloneLength);
+        double[] movedStarts =
+                Arrays.stream(starts).map(start -> start + origin).toArray();
+        // Rounding could leave a very short clone with no length.
+        double[] movedEnds = IntStream.range(0, size)
+                .mapToDouble(clone -> Math.max(ends[clone] + origin, Math.nextUp(movedStarts[clone])))
+                .toArray();
+        return new Frame(new Placement(movedStarts, movedEnds), origin, Doubles.max(movedEnds) + margin, cloneLength);
     }
 
     private static double logLikelihood(Placement placement, List<Probe> probes, RunControl control) {

@@ -7,6 +7,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Words;
 import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.probed.ExactMaps;
 import org.urtext.mapping.core.probed.MapRanking;
 import org.urtext.mapping.core.probed.PairCost;
@@ -48,6 +49,11 @@ final class ProbedCall {
             response.setOptimal(exact.isComplete() || !exact.maps().isEmpty());
             if (!exact.maps().isEmpty()) {
                 response.setLowerBound(0);
+            }
+            if (!exact.isComplete() && !work.remains()) {
+                response.addWarnings(CommonMessages.warning(
+                        CommonMessages.SEARCH_STOPPED,
+                        "The search ran out of budget or time, so maps may be missing."));
             }
         } else if (lengths.length < 4 || IntMath.isPrime(lengths.length)) {
             response.setOptimal(true)
@@ -99,7 +105,7 @@ final class ProbedCall {
                 .count();
         if (result.bound() < Double.POSITIVE_INFINITY) {
             response.addWarnings(CommonMessages.warning(
-                    "BUDGET_SPENT",
+                    CommonMessages.SEARCH_STOPPED,
                     "The search reached its cap with " + Words.count(proven, "rank", "ranks")
                             + " proven. Maps after those come from a beam search, and better ones may be missing."));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.RunControl;
+import org.urtext.common.rpc.Fields;
 import org.urtext.mapping.core.optical.OpticalModel;
 import org.urtext.mapping.core.placement.Placement;
 import org.urtext.mapping.core.probed.ProbedMap;
@@ -51,7 +52,7 @@ final class SimulationCalls {
         int count = Fields.count(request.getMolecules(), 1, 1_000_000, "number of molecules");
         Memory.require(count * (400 + 30 * model.faultyCuts()), "Simulating " + count + " molecules");
         var response = SimulateMoleculesResponse.newBuilder().setTarget(MapMessages.write("1", target.length(), sites));
-        for (OpticalSimulator.Molecule molecule : OpticalSimulator.molecules(model, count, seed)) {
+        for (OpticalSimulator.Molecule molecule : OpticalSimulator.molecules(model, count, seed, control)) {
             control.checkpoint();
             response.addMolecules(SimulatedMolecule.newBuilder()
                     .setMolecule(MapMessages.write(
@@ -68,8 +69,8 @@ final class SimulationCalls {
                 Fields.count(request.getProbes(), 1, CloneMessages.MOST_PROBES, "number of probes"),
                 Fields.between(request.getCoverage(), 0.1, 1000, "coverage"),
                 Fields.between(request.getRate(), 1e-6, 10, "rate"),
-                Fields.errorRate(true, request.getFalsePositives()).orElseThrow(),
-                Fields.errorRate(true, request.getFalseNegatives()).orElseThrow());
+                CloneMessages.errorRate(true, request.getFalsePositives()).orElseThrow(),
+                CloneMessages.errorRate(true, request.getFalseNegatives()).orElseThrow());
         CloneMessages.requireRoom(simulator.clones(), simulator.probes());
         CloneSimulator.Library library = simulator.simulate(Fields.seed(request.hasSeed(), request.getSeed()), control);
         int[] islands = Placement.ofUnits(library.starts()).islands();

@@ -21,7 +21,7 @@ import org.urtext.proto.phylo.v1.ModelScore;
 final class FitCall {
     private FitCall() {}
 
-    static FitModelResponse fit(FitModelRequest request, RunControl control) {
+    static FitModelResponse fitModel(FitModelRequest request, RunControl control) {
         SequenceInput input = SequenceInput.read(request.getAlignment(), request.getModel());
         Tree tree = CommonMessages.read(request.getTree());
         var data = new TreeData(tree, input.patterns());
@@ -47,7 +47,7 @@ final class FitCall {
             response.setInterchanges(search.interchanges());
             if (!search.converged()) {
                 input.warn(
-                        "SEARCH_STOPPED",
+                        CommonMessages.SEARCH_STOPPED,
                         "The tree search ran out of its budget; more rounds may find a likelier tree.");
             }
         }

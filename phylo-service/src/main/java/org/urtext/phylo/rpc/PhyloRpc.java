@@ -71,13 +71,16 @@ public final class PhyloRpc extends PhyloServiceGrpc.PhyloServiceImplBase {
 
     @Override
     public void fitModel(FitModelRequest request, StreamObserver<FitModelResponse> out) {
-        runner.unary(request, out, FitCall::fit);
+        runner.unary(request, out, FitCall::fitModel);
     }
 
     @Override
     public StreamObserver<StreamFitModelRequest> streamFitModel(StreamObserver<StreamFitModelResponse> out) {
         return runner.stream(
-                out, FitModelRequest.getDefaultInstance(), StreamFitModelResponse.getDefaultInstance(), FitCall::fit);
+                out,
+                FitModelRequest.getDefaultInstance(),
+                StreamFitModelResponse.getDefaultInstance(),
+                FitCall::fitModel);
     }
 
     @Override
@@ -124,7 +127,7 @@ public final class PhyloRpc extends PhyloServiceGrpc.PhyloServiceImplBase {
 
     @Override
     public void simulate(SimulateRequest request, StreamObserver<SimulateResponse> out) {
-        runner.unary(request, out, SimulateCall::simulate);
+        runner.unary(request, out, SimulationCall::simulate);
     }
 
     @Override
@@ -133,6 +136,6 @@ public final class PhyloRpc extends PhyloServiceGrpc.PhyloServiceImplBase {
                 out,
                 SimulateRequest.getDefaultInstance(),
                 StreamSimulateResponse.getDefaultInstance(),
-                SimulateCall::simulate);
+                SimulationCall::simulate);
     }
 }

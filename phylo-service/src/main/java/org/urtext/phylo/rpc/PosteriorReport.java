@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
+import org.urtext.common.rpc.Fields;
 import org.urtext.phylo.core.alignment.SitePatterns;
 import org.urtext.phylo.core.history.History;
 import org.urtext.phylo.core.likelihood.TreeData;
@@ -85,7 +86,7 @@ final class PosteriorReport {
     /** Each site has a random stream of its own, so that its draws are the same in any block of columns. */
     private byte[][] samples(int node, NodePosterior posterior, RunControl control) {
         byte[][] samples = new byte[request.getSamples()][patterns.sites()];
-        long seed = request.hasSeed() ? request.getSeed() : Seeds.DEFAULT;
+        long seed = Fields.seed(request.hasSeed(), request.getSeed());
         for (int site = 0; site < patterns.sites() && samples.length > 0; site++) {
             control.checkpoint();
             SplittableRandom random = Seeds.stream(seed, (long) node << Integer.SIZE | (firstSite + site));

@@ -18,6 +18,7 @@ import org.urtext.common.core.SearchBudget;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.phylo.core.alignment.Alignment;
 import org.urtext.phylo.core.alignment.SitePatterns;
 import org.urtext.phylo.core.history.History;
@@ -58,8 +59,9 @@ final class ReconstructCall {
         this.request = request;
         check(request);
         input = SequenceInput.read(request.getAlignment(), request.getModel());
-        Tree tree =
-                needsModel(request) ? Messages.readMeasured(request.getTree()) : CommonMessages.read(request.getTree());
+        Tree tree = needsModel(request)
+                ? AlignmentMessages.readMeasured(request.getTree())
+                : CommonMessages.read(request.getTree());
         columns = wantedColumns(request, input.alignment());
         data = new TreeData(
                 tree.withAllNodesNamed(),
@@ -91,12 +93,8 @@ final class ReconstructCall {
                 || request.getGaps() == GapTreatment.UNRECOGNIZED) {
             throw CommonMessages.unknown("method or gap treatment");
         }
-        InputException.check(
-                request.getSamples() >= 0 && request.getSamples() <= MOST_SAMPLES,
-                "The number of samples must be from 0 to " + MOST_SAMPLES + ".");
-        InputException.check(
-                request.getDoubtThreshold() >= 0 && request.getDoubtThreshold() <= 1,
-                "The threshold of doubt must be from 0 to 1.");
+        Fields.count(request.getSamples(), 0, MOST_SAMPLES, "number of samples");
+        Fields.between(request.getDoubtThreshold(), 0, 1, "threshold of doubt");
     }
 
     private static Alignment wantedColumns(ReconstructRequest request, Alignment whole) {

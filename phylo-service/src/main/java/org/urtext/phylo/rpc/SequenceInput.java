@@ -22,7 +22,7 @@ record SequenceInput(Alignment alignment, SitePatterns patterns, ModelSpec spec,
         Memory.require(6.0 * residues, "An alignment of " + residues + " residues");
         var warnings = new ArrayList<Warning>();
         ModelSpec spec = ModelMessages.read(model);
-        Alignment alignment = Messages.read(sequences, spec, warnings);
+        Alignment alignment = AlignmentMessages.read(sequences, spec, warnings);
         return new SequenceInput(alignment, SitePatterns.of(alignment), spec, warnings);
     }
 

@@ -7,11 +7,12 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.RunControl;
-import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.phylo.core.distance.DistanceEstimator;
 import org.urtext.phylo.core.likelihood.TreeData;
 import org.urtext.phylo.core.model.Model;
@@ -50,7 +51,7 @@ final class TreeCalls {
                 .addAllWarnings(input.warnings());
         for (int i = 0; i < count; i++) {
             double[] distances = rows[i];
-            DistanceRow.Builder row = Messages.write(names.get(first + i), distances);
+            DistanceRow.Builder row = AlignmentMessages.write(names.get(first + i), distances);
             IntStream.range(0, distances.length)
                     .filter(column -> distances[column] == DistanceEstimator.CAP)
                     .forEach(row::addCapped);
@@ -64,8 +65,8 @@ final class TreeCalls {
                 .map(DistanceRow::getName)
                 .toList();
         InputException.check(names.size() >= 2, "A tree needs at least two taxa.");
-        Words.requireUnique(names, "taxa");
-        boolean bionj = Messages.isBionj(request.getMethod());
+        Names.requireUnique(names, "taxa");
+        boolean bionj = AlignmentMessages.isBionj(request.getMethod());
         Memory.require((bionj ? 13.0 : 9.0) * names.size() * names.size(), "A tree of " + names.size() + " taxa");
         Tree tree = NeighbourJoining.join(names, CommonMessages.read(request.getMatrix()), bionj, control);
         return BuildTreeResponse.newBuilder()
@@ -98,9 +99,9 @@ final class TreeCalls {
         var data = new TreeData(CommonMessages.read(request.getTree()), input.patterns());
         var bootstrap = new Bootstrap(
                 input.model(),
-                Messages.isBionj(request.getMethod()),
+                AlignmentMessages.isBionj(request.getMethod()),
                 request.getSearchTopology(),
-                request.hasSeed() ? request.getSeed() : Seeds.DEFAULT);
+                Fields.seed(request.hasSeed(), request.getSeed()));
         var response = BootstrapResponse.newBuilder().setTree(CommonMessages.write(data.tree()));
         Arrays.stream(bootstrap.count(data, request.getFirstReplicate(), request.getReplicates(), control))
                 .forEach(response::addCounts);

@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.TreeBuilder;
@@ -37,7 +38,7 @@ public final class Cases {
     }
 
     public static Model model(ModelFamily family, double alpha) {
-        return ModelSpec.of(family, 4, alpha).start(family.alphabet(), null);
+        return spec(family, 4, alpha).start(family.alphabet(), null);
     }
 
     public static Model oneRate(ModelFamily family) {
@@ -142,5 +143,9 @@ public final class Cases {
         Map<Set<String>, Double> found = splits(actual);
         assertThat(found.keySet()).isEqualTo(splits(expected).keySet());
         splits(expected).forEach((side, length) -> assertThat(found.get(side)).isCloseTo(length, within(1e-8)));
+    }
+
+    public static ModelSpec spec(ModelFamily family, int categories, @Nullable Double alpha) {
+        return new ModelSpec(family, null, null, null, categories, alpha, false);
     }
 }

@@ -60,7 +60,7 @@ final class ContentMessages {
                 .addAllGenes(
                         Arrays.stream(block.genes()).mapToObj(genomes::label).toList())
                 .build();
-        return Messages.inversions(steps.inversions(), genomes).toBuilder()
+        return GenomeMessages.inversions(steps.inversions(), genomes).toBuilder()
                 .addAllInsertions(steps.insertions().stream().map(write).toList())
                 .addAllDeletions(steps.deletions().stream().map(write).toList())
                 .build();

@@ -4,15 +4,15 @@ import java.util.Arrays;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.RunControl;
-import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.proto.common.v1.DistanceRow;
 import org.urtext.proto.rearrangement.v1.ComputeDistancesRequest;
 import org.urtext.proto.rearrangement.v1.ComputeDistancesResponse;
 import org.urtext.rearrangement.core.content.Comparer;
 import org.urtext.rearrangement.core.content.ContentCorrection;
-import org.urtext.rearrangement.core.dcj.Dcj;
+import org.urtext.rearrangement.core.dcj.DcjCorrection;
 import org.urtext.rearrangement.core.genome.GenomeSet;
 import org.urtext.rearrangement.core.inversion.BreakpointGraph;
 import org.urtext.rearrangement.core.space.Metric;
@@ -30,9 +30,9 @@ final class DistanceCall {
     private DistanceCall(ComputeDistancesRequest request, RunControl control) {
         this.request = request;
         this.control = control;
-        genomes = Messages.read(request.getGenomesList(), 2);
+        genomes = GenomeMessages.read(request.getGenomesList(), 2);
 
-        metric = Messages.read(request.getMetric(), genomes);
+        metric = GenomeMessages.read(request.getMetric(), genomes);
         InputException.check(
                 !request.getCorrected() || (metric != Metric.BREAKPOINT && metric != Metric.UNSIGNED_BREAKPOINT),
                 "Breakpoints cannot be corrected. Count inversions or DCJ operations.");
@@ -66,7 +66,7 @@ final class DistanceCall {
             }
             rows[index] = part.build();
         });
-        var response = ComputeDistancesResponse.newBuilder().setMetric(Messages.write(metric));
+        var response = ComputeDistancesResponse.newBuilder().setMetric(GenomeMessages.write(metric));
         Arrays.stream(rows).forEach(response::mergeFrom);
         return response.build();
     }
@@ -78,14 +78,14 @@ final class DistanceCall {
             int distance;
             if (request.getWithTerms() && metric == Metric.INVERSION && space instanceof OrderSpace orders) {
                 BreakpointGraph graph = orders.graph(points[row], points[column]);
-                part.addTerms(Messages.terms(graph, orders.hiddenCycles()));
+                part.addTerms(GenomeMessages.terms(graph, orders.hiddenCycles()));
                 distance = graph.distance();
             } else {
                 distance = space.distance(points[row], points[column]);
             }
             distances.addDistances(
                     request.getCorrected()
-                            ? Dcj.estimateEvents(
+                            ? DcjCorrection.estimateEvents(
                                     distance,
                                     Math.max(
                                             genomes.get(row).adjacencies(),
@@ -96,8 +96,8 @@ final class DistanceCall {
 
     /** A search may depend on which genome is the source, so their genes settle that, and not their places in the input. */
     private void fillWithIndels(int row, DistanceRow.Builder distances, ComputeDistancesResponse.Builder part) {
-        Comparer comparer = ContentMessages.read(
-                request.getCopies(), metric, request.hasSeed() ? request.getSeed() : Seeds.DEFAULT);
+        Comparer comparer =
+                ContentMessages.read(request.getCopies(), metric, Fields.seed(request.hasSeed(), request.getSeed()));
         int[][] points = space.points();
         int unproven = 0;
         for (int column = 0; column < row; column++) {

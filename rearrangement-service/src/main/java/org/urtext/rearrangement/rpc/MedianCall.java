@@ -18,6 +18,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.proto.rearrangement.v1.FindMedianRequest;
 import org.urtext.proto.rearrangement.v1.FindMedianResponse;
 import org.urtext.proto.rearrangement.v1.MedianMethod;
@@ -38,9 +39,9 @@ final class MedianCall {
     private MedianCall() {}
 
     static FindMedianResponse findMedian(FindMedianRequest request, RunControl control) {
-        GenomeSet genomes = Messages.read(request.getGenomesList(), 2);
+        GenomeSet genomes = GenomeMessages.read(request.getGenomesList(), 2);
         genomes.requireEqualContent();
-        Metric metric = Messages.read(request.getMetric(), genomes);
+        Metric metric = GenomeMessages.read(request.getMetric(), genomes);
         List<MedianMethod> methods = methodsOf(metric);
         MedianMethod method = request.getMethod() == MEDIAN_METHOD_UNSPECIFIED ? methods.get(0) : request.getMethod();
         InputException.check(
@@ -56,16 +57,21 @@ final class MedianCall {
         var work = new Work(CommonMessages.read(request.getBudget(), Work.DEFAULT_STEPS), control);
         control.progress("searching medians", 0, 0);
         Median median = solve(
-                space, metric, method, Seeds.stream(request.hasSeed() ? request.getSeed() : Seeds.DEFAULT, 0), work);
+                space,
+                metric,
+                method,
+                Seeds.stream(Fields.seed(request.hasSeed(), request.getSeed()), 0),
+                work,
+                control);
         return FindMedianResponse.newBuilder()
-                .setMedian(Messages.write(genomes.withLabels(space.genome("median", median.point()))))
+                .setMedian(GenomeMessages.write(genomes.withLabels(space.genome("median", median.point()))))
                 .addAllDistances(Arrays.stream(space.points())
                         .map(point -> space.distance(median.point(), point))
                         .toList())
                 .setScore(median.score())
                 .setLowerBound(median.lowerBound())
                 .setOptimal(median.isProven())
-                .setMetric(Messages.write(metric))
+                .setMetric(GenomeMessages.write(metric))
                 .setMethod(method)
                 .build();
     }
@@ -88,7 +94,8 @@ final class MedianCall {
         return method.name().substring(PREFIX.length()).toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Median solve(Space space, Metric metric, MedianMethod method, SplittableRandom random, Work work) {
+    private static Median solve(
+            Space space, Metric metric, MedianMethod method, SplittableRandom random, Work work, RunControl control) {
         if (!(space instanceof OrderSpace orders)) {
             return DcjMedian.solve(space.points(), random, work);
         }
@@ -100,6 +107,6 @@ final class MedianCall {
         return method == MEDIAN_METHOD_EXACT
                 ? BreakpointMedian.solve(orders.rules(), orders.points(), work)
                 : ApproximateMedian.solve(
-                        orders.points(), orders.rules().mayFlip(), method == MEDIAN_METHOD_SEVEN_SIXTHS);
+                        orders.points(), orders.rules().mayFlip(), method == MEDIAN_METHOD_SEVEN_SIXTHS, control);
     }
 }

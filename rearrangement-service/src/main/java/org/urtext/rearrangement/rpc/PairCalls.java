@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.RunControl;
-import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.proto.rearrangement.v1.FindInversionSetRequest;
 import org.urtext.proto.rearrangement.v1.FindInversionSetResponse;
 import org.urtext.proto.rearrangement.v1.Scenario;
@@ -27,15 +27,15 @@ final class PairCalls {
     private PairCalls() {}
 
     static SortResponse sort(SortRequest request, RunControl control) {
-        GenomeSet genomes = Messages.read(List.of(request.getSource(), request.getTarget()), 2);
-        Metric metric = Messages.read(request.getMetric(), genomes);
-        Messages.requireEvents(metric, "a scenario");
+        GenomeSet genomes = GenomeMessages.read(List.of(request.getSource(), request.getTarget()), 2);
+        Metric metric = GenomeMessages.read(request.getMetric(), genomes);
+        GenomeMessages.requireEvents(metric, "a scenario");
         Optional<Strategy> strategy = CommonMessages.constant(Strategy.class, "SORTING_METHOD_", request.getMethod());
-        var response = SortResponse.newBuilder().setMetric(Messages.write(metric));
+        var response = SortResponse.newBuilder().setMetric(GenomeMessages.write(metric));
         InputException.check(
                 strategy.isEmpty() || metric == Metric.INVERSION,
                 "The sorting methods are for the metric inversion. The others have only one.");
-        long seed = request.hasSeed() ? request.getSeed() : Seeds.DEFAULT;
+        long seed = Fields.seed(request.hasSeed(), request.getSeed());
         if (metric.hasIndels()) {
             Comparer.Result result = ContentMessages.read(request.getCopies(), metric, seed)
                     .compare(
@@ -52,7 +52,7 @@ final class PairCalls {
                     .build();
         }
         if (metric == Metric.DCJ) {
-            Scenario scenario = Messages.operations(genomes.get(0), genomes.get(1), genomes);
+            Scenario scenario = GenomeMessages.operations(genomes.get(0), genomes.get(1), genomes);
             return response.setScenario(scenario)
                     .setDistance(scenario.getOperationsCount())
                     .setOptimal(true)
@@ -62,8 +62,8 @@ final class PairCalls {
         var sorter = new InversionSorter(strategy.orElse(Strategy.MAX_RECOVER), seed, control);
         InversionSorter.Scenario scenario = frame.sort(genomes.order(1), sorter);
         return response.setDistance(scenario.graph().distance())
-                .setTerms(Messages.terms(scenario.graph(), 0))
-                .setScenario(Messages.inversions(scenario.inversions(), genomes))
+                .setTerms(GenomeMessages.terms(scenario.graph(), 0))
+                .setScenario(GenomeMessages.inversions(scenario.inversions(), genomes))
                 .setOptimal(scenario.isComplete()
                         && scenario.inversions().size() == scenario.graph().distance())
                 .setRecoveries(scenario.recoveries())
@@ -71,7 +71,7 @@ final class PairCalls {
     }
 
     static FindInversionSetResponse findInversionSet(FindInversionSetRequest request, RunControl control) {
-        GenomeSet genomes = Messages.read(request.getGenomesList(), 2);
+        GenomeSet genomes = GenomeMessages.read(request.getGenomesList(), 2);
         genomes.requireEqualContent();
         var frame = new SourceFrame(genomes.order(0), genomes.requireOneShape());
         var work = new Work(CommonMessages.read(request.getBudget(), Work.DEFAULT_STEPS), control);
@@ -82,7 +82,7 @@ final class PairCalls {
                         : InversionSets.noninterfering(order, targets, work));
         return FindInversionSetResponse.newBuilder()
                 .addAllInversions(result.inversions().stream()
-                        .map(inversion -> Messages.write(inversion, genomes))
+                        .map(inversion -> GenomeMessages.write(inversion, genomes))
                         .toList())
                 .setUpperBound(result.upperBound())
                 .setOptimal(result.inversions().size() == result.upperBound())

@@ -101,7 +101,7 @@ public final class RearrangementRpc extends RearrangementServiceGrpc.Rearrangeme
 
     @Override
     public void findAncestors(FindAncestorsRequest request, StreamObserver<FindAncestorsResponse> out) {
-        runner.unary(request, out, HistoryCalls::findAncestors);
+        runner.unary(request, out, AncestorsCall::findAncestors);
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class RearrangementRpc extends RearrangementServiceGrpc.Rearrangeme
                 out,
                 FindAncestorsRequest.getDefaultInstance(),
                 StreamFindAncestorsResponse.getDefaultInstance(),
-                HistoryCalls::findAncestors);
+                AncestorsCall::findAncestors);
     }
 
     @Override
@@ -131,7 +131,7 @@ public final class RearrangementRpc extends RearrangementServiceGrpc.Rearrangeme
 
     @Override
     public void fitTree(FitTreeRequest request, StreamObserver<FitTreeResponse> out) {
-        runner.unary(request, out, HistoryCalls::fitTree);
+        runner.unary(request, out, FitTreeCall::fitTree);
     }
 
     @Override
@@ -140,7 +140,7 @@ public final class RearrangementRpc extends RearrangementServiceGrpc.Rearrangeme
                 out,
                 FitTreeRequest.getDefaultInstance(),
                 StreamFitTreeResponse.getDefaultInstance(),
-                HistoryCalls::fitTree);
+                FitTreeCall::fitTree);
     }
 
     @Override

@@ -18,7 +18,7 @@ final class SignatureCall {
     private SignatureCall() {}
 
     static FindSignatureResponse findSignature(FindSignatureRequest request, RunControl control) {
-        GenomeSet genomes = Messages.read(request.getGenomesList(), 3);
+        GenomeSet genomes = GenomeMessages.read(request.getGenomesList(), 3);
         genomes.requireEqualContent();
         var space = new OrderSpace(genomes, Metric.INVERSION);
         int[][] points = space.points();
@@ -39,12 +39,12 @@ final class SignatureCall {
                 .setOptimal(found.size() == found.upperBound())
                 .addAllCounts(found.counts());
         for (int index = 0; index < Math.min(MOST_LISTED, found.orders().size()); index++) {
-            response.addSignatures(Messages.write(genomes.withLabels(
+            response.addSignatures(GenomeMessages.write(genomes.withLabels(
                     space.genome("signature" + (index + 1), found.orders().get(index)))));
         }
-        if (!work.remains()) {
+        if (found.isCutShort()) {
             response.addWarnings(CommonMessages.warning(
-                    "SEARCH_STOPPED",
+                    CommonMessages.SEARCH_STOPPED,
                     "The budget or time ran out, so this is the largest signature that was found until then."));
         }
         return response.build();

@@ -14,6 +14,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.proto.rearrangement.v1.BlockLengths;
 import org.urtext.proto.rearrangement.v1.SimulateRequest;
 import org.urtext.proto.rearrangement.v1.SimulateResponse;
@@ -33,10 +34,10 @@ final class SimulationCall {
         Memory.require(
                 request.getGenomes() * (1000 + 24.0 * request.getGenes()),
                 "A simulation of " + request.getGenomes() + " genomes of " + request.getGenes() + " genes");
-        Shape shape = Messages.read(request.getTopology());
-        SplittableRandom random = Seeds.stream(request.hasSeed() ? request.getSeed() : Seeds.DEFAULT, 0);
+        Shape shape = GenomeMessages.read(request.getTopology());
+        SplittableRandom random = Seeds.stream(Fields.seed(request.hasSeed(), request.getSeed()), 0);
         BiFunction<String, int[], org.urtext.proto.rearrangement.v1.Genome> genome =
-                (name, order) -> Messages.write(new Genome(name, List.of(new Genome.Chromosome(order, shape))));
+                (name, order) -> GenomeMessages.write(new Genome(name, List.of(new Genome.Chromosome(order, shape))));
         var response = SimulateResponse.newBuilder();
         if (request.getUnrelated()) {
             for (int number = 1; number <= request.getGenomes(); number++) {
@@ -47,7 +48,8 @@ final class SimulationCall {
         }
         Tree tree = tree(request, random, control).withAllNodesNamed();
         double[] lengths = tree.lengths();
-        lengths[Tree.ROOT] = request.getRootEvents();
+        lengths[Tree.ROOT] =
+                Fields.count(request.getRootEvents(), 0, Integer.MAX_VALUE, "number of events at the root");
         int[][] orders =
                 simulator(request, shape).evolve(tree.withLengths(lengths), request.getGenes(), random, control);
         Arrays.stream(RandomTrees.leavesByName(tree))
@@ -61,7 +63,7 @@ final class SimulationCall {
         InputException.check(
                 request.getSpread() >= 0 && request.getSpread() <= request.getEvents(),
                 "The spread must be from 0 to the number of events.");
-        InputException.check(request.getBeta() >= -1.9 && request.getBeta() <= 10, "Beta must be from -1.9 to 10.");
+        Fields.between(request.getBeta(), -1.9, 10, "value of beta");
         DoubleSupplier lengths =
                 () -> request.getEvents() + (double) random.nextLong(-request.getSpread(), request.getSpread() + 1L);
         // Joining random pairs gives the same shapes as beta 0, in linear time.

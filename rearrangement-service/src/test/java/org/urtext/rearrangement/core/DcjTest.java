@@ -20,6 +20,7 @@ import org.urtext.common.core.RandomTrees;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Tree;
 import org.urtext.rearrangement.core.dcj.Dcj;
+import org.urtext.rearrangement.core.dcj.DcjCorrection;
 import org.urtext.rearrangement.core.dcj.DcjMedian;
 import org.urtext.rearrangement.core.genome.Ends;
 import org.urtext.rearrangement.core.genome.Genome;
@@ -110,9 +111,10 @@ class DcjTest {
         Tree pair = RandomTrees.byJoiningPairs(2, random, () -> events / 2.0);
         double mean = IntStream.range(0, 20)
                 .mapToDouble(run -> {
-                    int[][] orders = GenomeSimulator.ofInversions(Shape.FRAMED)
-                            .evolve(pair, 2000, random, RunControl.unattended());
-                    return Dcj.estimateEvents(Dcj.distance(Ends.mates(orders[1]), Ends.mates(orders[2])), 2001);
+                    int[][] orders =
+                            Simulators.ofInversions(Shape.FRAMED).evolve(pair, 2000, random, RunControl.unattended());
+                    return DcjCorrection.estimateEvents(
+                            Dcj.distance(Ends.mates(orders[1]), Ends.mates(orders[2])), 2001);
                 })
                 .average()
                 .orElseThrow();

@@ -172,8 +172,8 @@ class MedianTest {
                     .limit(3)
                     .toArray(int[][]::new);
             Median exact = BreakpointMedian.solve(new Adjacencies(true, mayFlip), orders, Oracles.ample());
-            Median simple = ApproximateMedian.solve(orders, mayFlip, false);
-            Median better = ApproximateMedian.solve(orders, mayFlip, true);
+            Median simple = ApproximateMedian.solve(orders, mayFlip, false, RunControl.unattended());
+            Median better = ApproximateMedian.solve(orders, mayFlip, true, RunControl.unattended());
             assertThat(exact.isProven()).isTrue();
             assertThat(5 * simple.score()).isBetween(5 * exact.score(), 6 * exact.score());
             assertThat(6 * better.score()).isBetween(6 * exact.score(), 7 * exact.score());

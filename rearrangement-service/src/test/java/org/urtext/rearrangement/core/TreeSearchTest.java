@@ -18,7 +18,6 @@ import org.urtext.common.core.Tree;
 import org.urtext.common.core.TreeBuilder;
 import org.urtext.rearrangement.core.genome.Orders;
 import org.urtext.rearrangement.core.genome.Shape;
-import org.urtext.rearrangement.core.simulate.GenomeSimulator;
 import org.urtext.rearrangement.core.space.Metric;
 import org.urtext.rearrangement.core.space.Space;
 import org.urtext.rearrangement.core.tree.LabelledTree;
@@ -101,7 +100,7 @@ class TreeSearchTest {
     void fromARandomTreeTheSearchDoesAsWellAsTheTrueHistory(Metric metric, Shape shape) {
         var random = new SplittableRandom(3);
         Tree truth = RandomTrees.byJoiningPairs(9, random, () -> 3);
-        int[][] orders = GenomeSimulator.ofInversions(shape).evolve(truth, 60, random, RunControl.unattended());
+        int[][] orders = Simulators.ofInversions(shape).evolve(truth, 60, random, RunControl.unattended());
         Space whole = Space.of(Oracles.genomes(shape, orders), metric, RunControl.unattended());
         int trueScore = IntStream.range(1, truth.size())
                 .map(node -> whole.distance(whole.points()[node], whole.points()[truth.parent(node)]))

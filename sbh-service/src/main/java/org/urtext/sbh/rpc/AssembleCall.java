@@ -80,7 +80,7 @@ final class AssembleCall {
             write(Measures.ofLayout(assembly, truth, new Work(budget, control)), response.getMeasuresBuilder());
         }
         trueSequence
-                .map(sequence -> Measures.ofLetters(assembly, Read.lettersOf(sequence.letters())))
+                .map(sequence -> Measures.ofLetters(assembly, Read.lettersOf(sequence.letters()), control))
                 .ifPresent(measured -> response.getMeasuresBuilder()
                         .setErrors(measured.errors())
                         .setAlignedBases(measured.letters())

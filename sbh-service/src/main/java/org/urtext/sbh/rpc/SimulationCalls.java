@@ -11,6 +11,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.common.rpc.DnaMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.proto.common.v1.DnaSequence;
 import org.urtext.proto.sbh.v1.Experiment;
 import org.urtext.proto.sbh.v1.SimulateReadsRequest;
@@ -42,7 +43,7 @@ final class SimulationCalls {
     static SimulateSpectrumResponse simulateSpectrum(SimulateSpectrumRequest request, RunControl control) {
         int k = request.getK();
         Kmers.requireLength(k);
-        SplittableRandom random = Seeds.stream(request.hasSeed() ? request.getSeed() : Seeds.DEFAULT, 0);
+        SplittableRandom random = Seeds.stream(Fields.seed(request.hasSeed(), request.getSeed()), 0);
         boolean hasDecoys = request.getExperiment() == Experiment.EXPERIMENT_POSITIONS;
         int width = request.hasWidth() ? request.getWidth() : hasDecoys ? DEFAULT_POSITIONS : DEFAULT_WIDTH;
         InputException.check(
@@ -80,7 +81,7 @@ final class SimulationCalls {
         InputException.check(
                 request.getSpread() >= 0 && request.getSpread() < request.getReadLength(),
                 "The spread of the reads' lengths must be less than their mean.");
-        long seed = request.hasSeed() ? request.getSeed() : Seeds.DEFAULT;
+        long seed = Fields.seed(request.hasSeed(), request.getSeed());
         String target = drawSequence(
                 request.getSourceList(),
                 request.hasLength() ? OptionalInt.of(request.getLength()) : OptionalInt.empty(),

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,7 +25,9 @@ import org.urtext.common.core.Work;
 import org.urtext.sbh.core.assembly.Assembler;
 import org.urtext.sbh.core.assembly.Assembly;
 import org.urtext.sbh.core.assembly.Options;
+import org.urtext.sbh.core.layout.Orientation;
 import org.urtext.sbh.core.layout.Tolerance;
+import org.urtext.sbh.core.overlap.Culling;
 import org.urtext.sbh.core.reads.Read;
 import org.urtext.sbh.core.simulate.ReadSimulator;
 
@@ -54,12 +58,14 @@ class AssemblerTest {
     }
 
     private static Assembly assembleReads(List<Read> reads) {
-        return new Assembler(Options.usual(), RunControl.unattended())
+        return new Assembler(usualOptions(), RunControl.unattended())
                 .assemble(reads, SearchBudget.ofSteps(Work.DEFAULT_STEPS));
     }
 
     private static Assembly assemble(List<String> reads) {
-        return assembleReads(reads.stream().map(letters -> Read.of("", letters)).toList());
+        return assembleReads(reads.stream()
+                .map(letters -> new Read("", Read.lettersOf(letters), new byte[0]))
+                .toList());
     }
 
     private static String sole(Assembly assembly, boolean isCircular) {
@@ -242,5 +248,26 @@ class AssemblerTest {
             assertThat(assembly.problem().graph().overlaps(alternate.layout().edges()))
                     .contains(alternate.forced());
         });
+    }
+
+    private static Options usualOptions() {
+        return new Options(
+                new Options.Trimming(true, List.of()),
+                new Options.Overlaps(
+                        false,
+                        false,
+                        OptionalDouble.empty(),
+                        OptionalDouble.empty(),
+                        Culling.USUAL_SIGNIFICANCE,
+                        Options.Overlaps.USUAL_DEPTH,
+                        List.of()),
+                new Options.Layouts(
+                        Options.Solver.MATCHING,
+                        Orientation.USUAL_NODES,
+                        List.of(),
+                        Options.Layouts.USUAL_ALTERNATES,
+                        0,
+                        false),
+                new Options.Letters(Optional.empty(), false));
     }
 }

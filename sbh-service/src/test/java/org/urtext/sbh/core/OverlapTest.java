@@ -189,8 +189,10 @@ class OverlapTest {
         String source = Strings.random(1000, "ACGT", random);
         var simulator = new ReadSimulator(200, 40, 0.05, false);
         List<Read> reads = IntStream.range(0, 25)
-                .mapToObj(read ->
-                        Read.of("r" + read, simulator.sample(source, random).letters()))
+                .mapToObj(read -> new Read(
+                        "r" + read,
+                        Read.lettersOf(simulator.sample(source, random).letters()),
+                        new byte[0]))
                 .toList();
         Set<Set<String>> strong = exactPairs(reads, 40);
         assertThat(strong).hasSizeGreaterThan(50);

@@ -3,6 +3,7 @@ package org.urtext.mapping.core.matrix;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.urtext.common.core.RunControl;
 
 /**
  * What a roughly ordered matrix shows of its experiment.
@@ -14,13 +15,13 @@ import java.util.stream.IntStream;
 public record Diagnosis(double coverage, boolean hasErrors, boolean areProbesUnique) {
     private static final int MOST_LAGS = 100;
 
-    public static Diagnosis of(Hybridizations ordered) {
+    public static Diagnosis of(Hybridizations ordered, RunControl control) {
         IntArrayList runs = ordered.positiveRuns();
         long lone = runs.intStream().filter(run -> run == 1).count();
         long pairs = runs.intStream().filter(run -> run == 2).count();
         int used = ordered.usedProbes();
         boolean isSparse = ordered.count(Hybridizations.POSITIVE) < 0.25 * ordered.clones() * used;
-        double coverage = coverage(ordered);
+        double coverage = coverage(ordered, control);
         // Runs are Poisson in length, which gives 2 / coverage lone ones a pair. The rest is for a rough order and
         // estimate.
         double ratio = Math.min(1.5, 4 / coverage);
@@ -29,9 +30,9 @@ public record Diagnosis(double coverage, boolean hasErrors, boolean areProbesUni
     }
 
     /** Clones a share d of their length apart are both negative with chance q^(1 + d), where q is the chance for one. */
-    private static double coverage(Hybridizations ordered) {
+    private static double coverage(Hybridizations ordered, RunControl control) {
         int lags = Math.min(MOST_LAGS, ordered.clones() / 3);
-        double[] observed = covariances(ordered, lags);
+        double[] observed = covariances(ordered, lags, control);
         double[] negatives = IntStream.range(0, ordered.probes())
                 .mapToDouble(probe -> 1 - ordered.frequency(probe))
                 .toArray();
@@ -54,9 +55,10 @@ public record Diagnosis(double coverage, boolean hasErrors, boolean areProbesUni
         return best;
     }
 
-    private static double[] covariances(Hybridizations ordered, int lags) {
+    private static double[] covariances(Hybridizations ordered, int lags, RunControl control) {
         double[] sums = new double[lags + 1];
         for (int probe = 0; probe < ordered.probes(); probe++) {
+            control.checkpoint();
             double frequency = ordered.frequency(probe);
             byte[] column = ordered.column(probe);
             for (int lag = 1; lag <= lags; lag++) {

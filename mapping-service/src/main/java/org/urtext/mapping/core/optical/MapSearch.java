@@ -13,6 +13,7 @@ import org.urtext.common.core.Work;
  * grown site by site from several sizing errors, and then changed by {@link SiteMoves} while the criterion gains. Sites
  * share one rate and one sigma unless the criterion pays for their own, which is what tells two close sites from one.
  * An EM step takes O(molecules x sites) time, and a round of changes O(sites) steps.
+ * The model is that of Karp, Pe'er and Shamir (2000), J. Comput. Biol. 7:745-760, and the search is our own.
  */
 final class MapSearch {
     /** The first sigmas, in mean distances between a molecule's cuts. */

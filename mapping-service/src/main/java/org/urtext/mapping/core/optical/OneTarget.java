@@ -36,19 +36,27 @@ final class OneTarget {
         }
     }
 
+    static boolean hasSites(Posterior fit, double[] lengths, double target) {
+        return !fit.model.sites().isEmpty()
+                && evidence(fit) >= randomCuts(fit.sample)
+                && (!doVary(lengths, target) || fit.tally.total() >= LEAST_EXPLAINED * fit.sample.cuts());
+    }
+
+    private static boolean doVary(double[] lengths, double target) {
+        double[] deviations = Arrays.stream(lengths)
+                .map(length -> Math.abs(length / target - 1))
+                .toArray();
+        return Quantiles.median().compute(deviations) > USUAL_LENGTH_SPREAD;
+    }
+
     static void requireSites(Posterior fit, double[] lengths, double target) {
-        double spread = Quantiles.median()
-                .compute(Arrays.stream(lengths)
-                        .map(length -> Math.abs(length / target - 1))
-                        .toArray());
-        boolean doLengthsVary = spread > USUAL_LENGTH_SPREAD;
-        if (fit.model.sites().isEmpty()
-                || evidence(fit) < randomCuts(fit.sample)
-                || (doLengthsVary && fit.tally.total() < LEAST_EXPLAINED * fit.sample.cuts())) {
+        if (!hasSites(fit, lengths, target)) {
             throw new InputException(
                     REASON,
                     "The cuts of these " + lengths.length + " molecules do not gather at common sites"
-                            + (doLengthsVary ? ", and " + range(lengths) : ". They may be too few, or too poorly cut.")
+                            + (doVary(lengths, target)
+                                    ? ", and " + range(lengths)
+                                    : ". They may be too few, or too poorly cut.")
                             + ADVICE);
         }
     }

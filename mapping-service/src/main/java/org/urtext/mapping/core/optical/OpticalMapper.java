@@ -71,12 +71,17 @@ public final class OpticalMapper {
     /** By {@link MapSearch}. A direction is called if its chance is at least {@code leastChance}. */
     public OpticalMap byLikelihood(double leastChance, Work work) {
         Posterior found = new MapSearch(work, control).find(sample);
+        if (!work.remains() && !OneTarget.hasSites(found, lengths, median)) {
+            throw new InputException(
+                    "BUDGET_TOO_SMALL",
+                    "The search ran out of budget or time before it found sites that the cuts support. Raise the budget, or use fewer molecules.");
+        }
         OneTarget.requireSites(found, lengths, median);
         Posterior fit = isMirrored(found.model) ? new Posterior(sample, found.model.mirrored(), control) : found;
         return finish(fit, index -> call(fit, index, leastChance));
     }
 
-    /** The calls that a known map gives. */
+    /** The calls that a known map gives, which are the floor that benchmarks compare with. */
     public OpticalMap against(OpticalModel model) {
         var fit = new Posterior(sample, model, control);
         return finish(fit, index -> call(fit, index, 0.5));

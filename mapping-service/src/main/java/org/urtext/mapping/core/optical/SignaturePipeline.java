@@ -40,8 +40,8 @@ public record SignaturePipeline(
                 faulty < molecules.size() - 1, "At least two molecules must be left after the faulty ones.");
         var removed = new BitSet();
         DensityScreen.remove(molecules.stream().map(Cuts::folded).toList(), removed, (faulty + 1) / 2, window, control);
-        int[] votes =
-                Signatures.votes(molecules, Intervals.informative(kept(molecules, removed), leastDensity, control));
+        int[] votes = Signatures.votes(
+                molecules, Intervals.informative(kept(molecules, removed), leastDensity, control), control);
         List<double[]> oriented = IntStream.range(0, votes.length)
                 .mapToObj(index -> votes[index] < 0 ? Cuts.reversed(molecules.get(index)) : molecules.get(index))
                 .toList();

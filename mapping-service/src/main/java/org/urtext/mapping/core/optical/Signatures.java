@@ -3,6 +3,7 @@ package org.urtext.mapping.core.optical;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.urtext.common.core.RunControl;
 
 /**
  * Orients molecules by the signature method of Karp and Shamir (2000), J. Comput. Biol. 7:303-316. Two informative
@@ -15,11 +16,12 @@ final class Signatures {
     private Signatures() {}
 
     /** For each molecule, its cuts on the chosen sides less those on the others. */
-    static int[] votes(List<double[]> molecules, List<Intervals.Interval> intervals) {
+    static int[] votes(List<double[]> molecules, List<Intervals.Interval> intervals, RunControl control) {
         int size = intervals.size();
         int[][] balances = new int[molecules.size()][size];
         int[][] agreements = new int[size][size];
         for (int molecule = 0; molecule < molecules.size(); molecule++) {
+            control.checkpoint();
             int[] counts = new int[size];
             for (double cut : molecules.get(molecule)) {
                 for (int interval = 0; interval < size; interval++) {

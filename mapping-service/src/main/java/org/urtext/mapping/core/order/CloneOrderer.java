@@ -30,6 +30,7 @@ public record CloneOrderer(
     public static final long DEFAULT_STEPS = 2_000_000;
 
     private static final int MOST_ENUMERATED = 8;
+    private static final int MOST_ENUMERATED_CELLS = 20_000;
     /** Of the coverage. A wider window folds a long map onto stretches that look alike. */
     private static final double WINDOW_SHARE = 0.35;
 
@@ -57,7 +58,7 @@ public record CloneOrderer(
                         seed,
                         asked == Method.HAMMING ? work : work.share(0.1),
                         control);
-        Diagnosis diagnosis = Diagnosis.of(filled.inOrder(tour.order()));
+        Diagnosis diagnosis = Diagnosis.of(filled.inOrder(tour.order()), control);
         Method chosen = method.orElse(choose(diagnosis));
         if (chosen == Method.GREEDY || chosen == Method.HAMMING) {
             HammingOrder best = method.isEmpty() ? HammingOrder.of(filled, true, seed, work, control) : tour;
@@ -75,16 +76,16 @@ public record CloneOrderer(
             case ERRORS -> new ErrorCost(data, (int) Math.max(1, Math.round(depth)), positiveCost, negativeCost);
             default -> new WindowCost(filled, (int) Math.max(2, Math.round(WINDOW_SHARE * depth)));
         };
-        if (data.clones() <= MOST_ENUMERATED) {
-            int[] order = cheapestOfAll(cost, tour.order().clone(), 0);
-            return new Result(chosen, order, cost.of(order), cost.of(order), diagnosis, filled);
+        if (data.clones() <= MOST_ENUMERATED && (long) data.clones() * data.probes() <= MOST_ENUMERATED_CELLS) {
+            Scored best = cheapestOfAll(cost, tour.order().clone(), 0, control);
+            return new Result(chosen, best.order(), best.cost(), best.cost(), diagnosis, filled);
         }
         int[] order = LocalSearch.improve(cost, tour.order(), distances, isThreeOpt, work, control);
         long bound = chosen == Method.SIMPLICITY ? (long) positiveCost * tour.leastRuns() : 0;
         return new Result(chosen, order, cost.of(order), bound, diagnosis, filled);
     }
 
-    /** With both costs 1. There are no unknown cells. */
+    /** Scores any order, such as the true one, with both costs 1. There are no unknown cells. */
     public static long simplicity(Hybridizations data, int[] order) {
         return new SimplicityCost(data, 1, 1).of(order);
     }
@@ -96,14 +97,20 @@ public record CloneOrderer(
         return diagnosis.hasErrors() ? Method.WINDOW : Method.SIMPLICITY;
     }
 
+    private record Scored(int[] order, long cost) {}
+
     /** Of the orders that begin as this one does, up to a place. */
-    private static int[] cheapestOfAll(OrderCost cost, int[] order, int place) {
-        int[] best = order.clone();
-        for (int other = place; place + 1 < order.length && other < order.length; other++) {
+    private static Scored cheapestOfAll(OrderCost cost, int[] order, int place, RunControl control) {
+        if (place + 1 >= order.length) {
+            control.checkpoint();
+            return new Scored(order.clone(), cost.of(order));
+        }
+        Scored best = cheapestOfAll(cost, order, place + 1, control);
+        for (int other = place + 1; other < order.length; other++) {
             IntArrays.swap(order, place, other);
-            int[] found = cheapestOfAll(cost, order, place + 1);
+            Scored found = cheapestOfAll(cost, order, place + 1, control);
             IntArrays.swap(order, place, other);
-            best = cost.of(found) < cost.of(best) ? found : best;
+            best = found.cost() < best.cost() ? found : best;
         }
         return best;
     }

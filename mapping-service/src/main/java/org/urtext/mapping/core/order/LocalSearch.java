@@ -13,6 +13,7 @@ import org.urtext.mapping.core.tour.Distances;
 /**
  * Improves an order by 2-opt or 3-opt moves until none helps or the work is spent. Moves that join a clone to one of its
  * most similar are tried first, and then, if the work allows it, the whole neighbourhood of O(n^2) or O(n^3) moves.
+ * The moves are those of Lin (1965), Bell Syst. Tech. J. 44:2245-2269.
  */
 final class LocalSearch {
     private static final int NEIGHBOURS = 8;

@@ -9,6 +9,7 @@ import org.urtext.mapping.core.tour.Distances;
  * Charges each clone for its unlikeness to the few before it, the nearest most. An error in one cell then weighs little
  * against the neighbours that agree, where a tour would bend the order to it. The price of a pair levels off at the Hamming
  * distance of unrelated clones, so that chance likeness draws none together. The state is the last so many clones.
+ * This cost is our own.
  */
 final class WindowCost implements OrderCost {
     private static final int SCALE = 1000;

@@ -14,6 +14,7 @@ import org.urtext.mapping.core.matrix.Hybridizations;
  * <p>The distances between neighbours climb the {@link Likelihood} by resilient gradient steps (Riedmiller and Braun 1993),
  * which unlike EM pass freely from one interleaving to another. Error rates that are not given are those of the likeliest
  * markings. An island ends where its overlap with the next explains the data too little better than a gap.
+ * The method is our own. A step takes one pass of the likelihood, O(clones x coverage) time for each probe.
  */
 public final class CloneLayout {
     private static final int ROUNDS = 3;

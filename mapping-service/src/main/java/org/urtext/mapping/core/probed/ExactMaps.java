@@ -12,6 +12,7 @@ import org.urtext.common.core.Work;
  * Lists every map that gives exactly these lengths (Newberg and Naor 1993, Adv. Appl. Math. 14:172-183). Less the
  * shortest, the lengths are the sums of two sets that both hold 0. The least sum not yet explained must belong to one of
  * them, and backtracking tries both. The trivial map is left out.
+ * The time is exponential at worst.
  *
  * @param isComplete false if the work ran out, or there are more than were wanted
  */

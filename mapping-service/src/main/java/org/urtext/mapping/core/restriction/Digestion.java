@@ -8,7 +8,8 @@ import org.urtext.common.core.Memory;
 import org.urtext.common.core.RunControl;
 
 /**
- * Finds every site of some enzymes on both strands, overlapping ones too, by the shift-and method in linear time. An
+ * Finds every site of some enzymes on both strands, overlapping ones too, in linear time, by the shift-and method of
+ * Baeza-Yates and Gonnet (1992), Commun. ACM 35(10):74-82. An
  * ambiguous letter matches only if each base that it may be does.
  */
 public final class Digestion {

@@ -2,6 +2,7 @@ package org.urtext.mapping.core.simulate;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.urtext.common.core.Draws;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.mapping.core.matrix.Hybridizations;
@@ -24,7 +25,7 @@ public record CloneSimulator(
         byte[][] rows = new byte[clones][probes];
         control.forEach("placing probes", probes, probe -> {
             SplittableRandom random = Seeds.stream(seed, probe);
-            double[] marks = Draws.points(rate, length, random).toDoubleArray();
+            double[] marks = Draws.points(rate, length, random);
             for (int clone = 0; clone < clones; clone++) {
                 int found = Arrays.binarySearch(marks, starts[clone]);
                 int next = found < 0 ? -found - 1 : found;

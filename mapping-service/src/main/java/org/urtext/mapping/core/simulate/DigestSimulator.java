@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.urtext.common.core.Draws;
 import org.urtext.common.core.Seeds;
 
 /**

@@ -4,7 +4,8 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import org.urtext.common.core.Draws;
+import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.mapping.core.optical.Cuts;
 import org.urtext.mapping.core.optical.OpticalModel;
@@ -29,15 +30,15 @@ public final class OpticalSimulator {
         return new OpticalModel(sites, falseCuts, faultyShare, falseCuts + rate * positions.length);
     }
 
-    public static List<Molecule> molecules(OpticalModel model, int count, long seed) {
-        return IntStream.range(0, count)
-                .mapToObj(index -> molecule(model, Seeds.stream(seed, index)))
-                .toList();
+    public static List<Molecule> molecules(OpticalModel model, int count, long seed, RunControl control) {
+        var molecules = new Molecule[count];
+        control.forEach("simulating", count, index -> molecules[index] = molecule(model, Seeds.stream(seed, index)));
+        return List.of(molecules);
     }
 
     private static Molecule molecule(OpticalModel model, SplittableRandom random) {
         boolean isFaulty = random.nextDouble() < model.faultyShare();
-        DoubleArrayList cuts = Draws.points(isFaulty ? model.faultyCuts() : model.falseCuts(), 1, random);
+        var cuts = new DoubleArrayList(Draws.points(isFaulty ? model.faultyCuts() : model.falseCuts(), 1, random));
         for (Site site : isFaulty ? List.<Site>of() : model.sites()) {
             double cut = site.position() + site.sigma() * Draws.normal(random);
             if (random.nextDouble() < site.rate() && cut > 0 && cut < 1) {

@@ -1,5 +1,7 @@
 package org.urtext.mapping.core.tour;
 
+import org.urtext.common.core.RunControl;
+
 /** The shortest tour by the dynamic programme of Held and Karp (1962), J. SIAM 10:196-210, in O(2^n n^2) time. */
 final class ExactTour {
     static final int MOST_CLONES = 16;
@@ -7,10 +9,11 @@ final class ExactTour {
     private ExactTour() {}
 
     /** The clones in order, without the zero row. */
-    static int[] of(Distances distances) {
+    static int[] of(Distances distances, RunControl control) {
         int size = distances.size() - 1;
         int[] lengths = new int[size * (1 << size)];
         for (int visited = 1; visited < 1 << size; visited++) {
+            control.checkpoint();
             for (int rest = visited; rest != 0; rest &= rest - 1) {
                 int last = Integer.numberOfTrailingZeros(rest);
                 int before = visited ^ (1 << last);

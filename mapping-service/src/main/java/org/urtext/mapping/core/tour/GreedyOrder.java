@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.urtext.common.core.RunControl;
 
-/** Starts from the two most similar clones, and adds the nearest one to either end again and again, in O(n^2 m) time. */
+/**
+ * Starts from the two most similar clones, and adds the nearest one to either end again and again, in O(n^2 m) time.
+ * Alizadeh, Karp, Newberg and Weisser (1995), Algorithmica 13:52-76.
+ */
 public final class GreedyOrder {
     private GreedyOrder() {}
 

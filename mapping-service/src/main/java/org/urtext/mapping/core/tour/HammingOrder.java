@@ -45,7 +45,7 @@ public record HammingOrder(int[] order, int leastRuns) {
         var distances = new Distances(data);
         int clones = data.clones();
         if (clones <= ExactTour.MOST_CLONES) {
-            int[] order = ExactTour.of(distances);
+            int[] order = ExactTour.of(distances, control);
             return new HammingOrder(order, data.inOrder(order).positiveRuns().size());
         }
         var tour = new Tour(Ints.concat(GreedyOrder.of(distances, control), new int[] {clones}));

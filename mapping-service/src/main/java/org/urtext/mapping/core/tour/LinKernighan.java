@@ -9,6 +9,7 @@ import org.urtext.common.core.Work;
 /**
  * Shortens a tour by chains of edge exchanges (Lin and Kernighan 1973, Oper. Res. 21:498-516), and kicks it out of each
  * local optimum by swapping two stretches. Only the rows near a change are looked at again.
+ * An exchange reverses a stretch in O(n) time, and the budget sets the number of kicks.
  */
 final class LinKernighan {
     private static final int NEIGHBOURS = 10;

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.RunControl;
 import org.urtext.mapping.core.Cases;
 import org.urtext.mapping.core.restriction.RestrictionMap;
 import org.urtext.mapping.core.simulate.OpticalSimulator;
@@ -48,8 +49,8 @@ class OpticalMapperTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void clearDataGivesTheTrueSitesAndDirections(boolean bySignatures) {
-        List<OpticalSimulator.Molecule> molecules =
-                OpticalSimulator.molecules(OpticalSimulator.model(SITES, 0.8, 0.004, 0.3, 0), 100, 1);
+        List<OpticalSimulator.Molecule> molecules = OpticalSimulator.molecules(
+                OpticalSimulator.model(SITES, 0.8, 0.004, 0.3, 0), 100, 1, RunControl.unattended());
         OpticalMap map = map(molecules, bySignatures);
         assertThat(positions(map)).containsExactly(SITES, within(0.003));
         assertThat(map.calls())
@@ -62,8 +63,8 @@ class OpticalMapperTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void reversingAMoleculeChangesOnlyItsCall(boolean bySignatures) {
-        List<OpticalSimulator.Molecule> molecules =
-                OpticalSimulator.molecules(OpticalSimulator.model(SITES, 0.5, 0.01, 1, 0), 80, 2);
+        List<OpticalSimulator.Molecule> molecules = OpticalSimulator.molecules(
+                OpticalSimulator.model(SITES, 0.5, 0.01, 1, 0), 80, 2, RunControl.unattended());
         OpticalMap before = map(molecules, bySignatures);
         OpticalMap after = map(
                 IntStream.range(0, 80)
@@ -80,8 +81,8 @@ class OpticalMapperTest {
 
     @Test
     void theShareOfFaultyMoleculesIsEstimated() {
-        List<OpticalSimulator.Molecule> molecules =
-                OpticalSimulator.molecules(OpticalSimulator.model(SITES, 0.7, 0.005, 1, 0.25), 300, 3);
+        List<OpticalSimulator.Molecule> molecules = OpticalSimulator.molecules(
+                OpticalSimulator.model(SITES, 0.7, 0.005, 1, 0.25), 300, 3, RunControl.unattended());
         double share =
                 molecules.stream().filter(OpticalSimulator.Molecule::isFaulty).count() / 300.0;
         assertThat(map(molecules, false).model().faultyShare()).isCloseTo(share, within(0.03));
@@ -92,7 +93,8 @@ class OpticalMapperTest {
         var sites =
                 new ArrayList<>(OpticalSimulator.model(SITES, 0.8, 0.005, 1, 0).sites());
         sites.set(3, new Site(SITES[3], 0.15, 0.005));
-        OpticalMap map = map(OpticalSimulator.molecules(new OpticalModel(sites, 1), 300, 4), false);
+        OpticalMap map =
+                map(OpticalSimulator.molecules(new OpticalModel(sites, 1), 300, 4, RunControl.unattended()), false);
         assertThat(map.model().sites().stream().mapToDouble(Site::rate).toArray())
                 .containsExactly(sites.stream().mapToDouble(Site::rate).toArray(), within(0.07));
     }
@@ -101,8 +103,10 @@ class OpticalMapperTest {
     void theIntervalsHoldTheTrueSitesAsOftenAsTheySay() {
         int held = 0;
         for (int seed = 0; seed < 20; seed++) {
-            OpticalMap map =
-                    map(OpticalSimulator.molecules(OpticalSimulator.model(SITES, 0.6, 0.008, 1, 0), 80, seed), false);
+            OpticalMap map = map(
+                    OpticalSimulator.molecules(
+                            OpticalSimulator.model(SITES, 0.6, 0.008, 1, 0), 80, seed, RunControl.unattended()),
+                    false);
             assertThat(positions(map)).hasSameSizeAs(SITES);
             for (int site = 0; site < SITES.length; site++) {
                 held += Math.abs(positions(map)[site] - SITES[site])
@@ -118,8 +122,8 @@ class OpticalMapperTest {
     @ValueSource(booleans = {false, true})
     void randomCutsGetNoMap(boolean bySignatures) {
         for (int seed = 0; seed < 20; seed++) {
-            List<OpticalSimulator.Molecule> molecules =
-                    OpticalSimulator.molecules(new OpticalModel(List.of(), 2 + seed % 5), 20 + 5 * seed, seed);
+            List<OpticalSimulator.Molecule> molecules = OpticalSimulator.molecules(
+                    new OpticalModel(List.of(), 2 + seed % 5), 20 + 5 * seed, seed, RunControl.unattended());
             assertThat(catchThrowableOfType(InputException.class, () -> map(molecules, bySignatures))
                             .reason())
                     .isEqualTo("NOT_ONE_TARGET");

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.urtext.common.core.RunControl;
 import org.urtext.mapping.core.Cases;
 import org.urtext.mapping.core.simulate.OpticalSimulator;
 
@@ -23,7 +24,7 @@ class SignatureStepsTest {
     private final SplittableRandom random = new SplittableRandom(2);
 
     private static List<double[]> oriented(OpticalModel model, int count, long seed) {
-        return OpticalSimulator.molecules(model, count, seed).stream()
+        return OpticalSimulator.molecules(model, count, seed, RunControl.unattended()).stream()
                 .map(molecule -> molecule.isReversed() ? Cuts.reversed(molecule.cuts()) : molecule.cuts())
                 .toList();
     }

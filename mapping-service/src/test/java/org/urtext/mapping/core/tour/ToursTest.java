@@ -6,6 +6,7 @@ import com.google.common.primitives.Ints;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.urtext.common.core.RunControl;
 import org.urtext.mapping.core.Cases;
 import org.urtext.mapping.core.matrix.Hybridizations;
 
@@ -23,7 +24,7 @@ class ToursTest {
         int proven = 0;
         for (int round = 0; round < 20; round++) {
             Hybridizations data = Cases.matrix(17, 25, round % 2 == 0 ? "01" : "0001", random);
-            int least = runs(data, ExactTour.of(new Distances(data)));
+            int least = runs(data, ExactTour.of(new Distances(data), RunControl.unattended()));
             HammingOrder found = HammingOrder.of(data, true, round, Cases.work(), Cases.CONTROL);
             assertThat(least).isBetween(found.leastRuns(), runs(data, found.order()));
             reached += runs(data, found.order()) == least ? 1 : 0;

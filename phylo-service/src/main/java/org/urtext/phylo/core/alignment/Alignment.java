@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.Words;
 
 /** At least two named sequences of one length, in the upper-case letters of one alphabet. */
@@ -45,7 +46,7 @@ public final class Alignment {
             throw new InputException(
                     "TOO_FEW_SEQUENCES", "An alignment needs at least two sequences; this has " + names.size() + ".");
         }
-        Words.requireUnique(names, "sequences");
+        Names.requireUnique(names, "sequences");
         int length = sequences.get(0).length();
         for (int row = 1; row < names.size(); row++) {
             if (sequences.get(row).length() != length) {

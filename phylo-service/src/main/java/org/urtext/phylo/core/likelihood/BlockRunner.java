@@ -60,9 +60,13 @@ public final class BlockRunner {
         int count = count(data, categories);
         int longest = longest(data, categories);
         double least = bytesOnOneThread(data, categories);
-        Memory.require(least, "An alignment of " + data.patterns().names().size() + " sequences");
-        int affordableHelpers = (int) Math.min(count, (Memory.limit() - least) / 2 / bytes(data, categories, longest));
-        control.withThreadsUpTo(1 + affordableHelpers).forEach(stage, count, index -> {
+        double bytesEach = bytes(data, categories, longest);
+        RunControl shared =
+                control.withThreadsUpTo((int) Math.min(count, 1 + (Memory.limit() - least) / 2 / bytesEach));
+        Memory.require(
+                least + (shared.threads() - 1) * bytesEach,
+                "An alignment of " + data.patterns().names().size() + " sequences");
+        shared.forEach(stage, count, index -> {
             int first = (int) ((long) patterns * index / count);
             int end = (int) ((long) patterns * (index + 1) / count);
             double[][][][] memory = borrow(data, categories, longest);

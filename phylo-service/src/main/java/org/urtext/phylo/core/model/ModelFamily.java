@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.urtext.phylo.core.alignment.Alphabet;
 
 /** The substitution models. The published tables are resources beside this class, each with its citation. */
@@ -26,6 +28,7 @@ public enum ModelFamily {
     JC(Alphabet.DNA, 0);
 
     private static final int AMINO_ACID_PAIRS = 190;
+    private static final Map<ModelFamily, double[]> PUBLISHED_TABLES = new ConcurrentHashMap<>();
 
     private final Alphabet alphabet;
     private final int rateCount;
@@ -90,6 +93,10 @@ public enum ModelFamily {
     }
 
     private double[] publishedTable() {
+        return PUBLISHED_TABLES.computeIfAbsent(this, ModelFamily::readTable);
+    }
+
+    private double[] readTable() {
         try (InputStream in =
                 requireNonNull(ModelFamily.class.getResourceAsStream(name().toLowerCase(Locale.ROOT) + ".dat"))) {
             String text = new String(in.readAllBytes(), UTF_8);

@@ -84,10 +84,6 @@ public record ModelSpec(
         return Integer.bitCount(reached) == states;
     }
 
-    public static ModelSpec of(ModelFamily family, int categories, @Nullable Double alpha) {
-        return new ModelSpec(family, null, null, null, categories, alpha, false);
-    }
-
     /** The model with starting values for what is open. Without data, frequencies that would be observed are equal. */
     public Model start(Alphabet alphabet, @Nullable SitePatterns data) {
         ModelFamily chosen = family == null ? ModelFamily.standard(alphabet) : family;

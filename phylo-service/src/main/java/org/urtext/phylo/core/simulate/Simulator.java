@@ -2,6 +2,7 @@ package org.urtext.phylo.core.simulate;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.urtext.common.core.Draws;
 import org.urtext.common.core.RandomTrees;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
@@ -19,8 +20,7 @@ public record Simulator(long seed) {
         return RandomTrees.byJoiningPairs(
                 taxa,
                 random,
-                () -> Decimals.round(
-                        Math.max(-meanBranch * Math.log(1 - random.nextDouble()), TreeData.SHORTEST_BRANCH), 6));
+                () -> Decimals.round(Math.max(meanBranch * Draws.exponential(random), TreeData.SHORTEST_BRANCH), 6));
     }
 
     /** The state at each node and site. Each site keeps one rate category on the whole tree. There are no gaps. */
@@ -65,7 +65,7 @@ public record Simulator(long seed) {
             SplittableRandom random = Seeds.stream(seed, 2L + row);
             double[] paths = pathsFrom(tree, leaves[row]);
             rows[row] = new double[row];
-            Arrays.setAll(rows[row], column -> Math.max(0, paths[leaves[column]] * (1 + noise * normal(random))));
+            Arrays.setAll(rows[row], column -> Math.max(0, paths[leaves[column]] * (1 + noise * Draws.normal(random))));
         });
         return rows;
     }
@@ -81,10 +81,5 @@ public record Simulator(long seed) {
             }
         }
         return paths;
-    }
-
-    /** Box and Muller's transform. The JDK's own method is not fixed from one version to the next. */
-    private static double normal(SplittableRandom random) {
-        return Math.sqrt(-2 * Math.log(1 - random.nextDouble())) * Math.cos(2 * Math.PI * random.nextDouble());
     }
 }

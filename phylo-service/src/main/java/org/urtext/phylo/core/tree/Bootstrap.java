@@ -28,12 +28,13 @@ public record Bootstrap(Model model, boolean bionj, boolean searchTopology, long
                 + (searchTopology
                         ? BlockRunner.bytesOnOneThread(data, model.gamma().categories())
                         : 0);
-        Memory.require(bytesEach, "A bootstrap replicate of " + taxa + " sequences");
+        RunControl affordable = control.withThreadsUpTo(Math.min(replicates, (int) (Memory.limit() / bytesEach / 2)));
+        Memory.require(bytesEach * affordable.threads(), "A bootstrap replicate of " + taxa + " sequences");
         var estimator = new DistanceEstimator(model);
         var splits = new Splits(data.tree());
         int[] counts = new int[data.tree().size()];
         RunControl alone = control.quiet().withThreadsUpTo(1);
-        control.withThreadsUpTo((int) (Memory.limit() / bytesEach / 2)).forEach("bootstrap", replicates, replicate -> {
+        affordable.forEach("bootstrap", replicates, replicate -> {
             SitePatterns sample = data.patterns()
                     .resample(data.patterns().sites(), Seeds.stream(seed, (long) firstReplicate + replicate));
             Tree tree = NeighbourJoining.join(sample.names(), estimator.rows(sample, 0, taxa, alone), bionj, alone);

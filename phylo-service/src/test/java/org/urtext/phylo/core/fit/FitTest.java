@@ -63,7 +63,7 @@ class FitTest {
     void fromAnyStartNoSingleParameterCanBeImproved(double start) {
         Model truth = Cases.randomModel(Alphabet.DNA, 4, new SplittableRandom(4));
         TreeData data = Cases.simulated(new Simulator(4).tree(10, 0.1), truth, 500, 4);
-        ModelSpec spec = ModelSpec.of(ModelFamily.GTR, 4, null);
+        ModelSpec spec = Cases.spec(ModelFamily.GTR, 4, null);
         Fit fit = fitter.fit(withAllLengths(data, start), spec, spec.start(Alphabet.DNA, data.patterns()));
 
         double best = likelihood(fit.data(), fit.model());
@@ -92,7 +92,7 @@ class FitTest {
     void aLargeTreeEndsOnTheHighestPeakWhateverItsUnit(long seed, double meanBranch, double alpha, double kappa) {
         Model truth = Cases.model(ModelFamily.K80, alpha).withRates(new double[] {kappa});
         TreeData data = Cases.simulated(new Simulator(seed).tree(150, meanBranch), truth, 300, seed);
-        ModelSpec spec = ModelSpec.of(ModelFamily.K80, 4, null);
+        ModelSpec spec = Cases.spec(ModelFamily.K80, 4, null);
         Model start = spec.start(Alphabet.DNA, data.patterns());
         double fromTruth = fitter.refine(data, spec, truth, ModelFitter.Precision.FINAL, "")
                 .logLikelihood();
@@ -112,7 +112,7 @@ class FitTest {
     void theParametersOfALongSimulationAreRecovered() {
         Model truth = Cases.model(ModelFamily.K80, 0.5).withRates(new double[] {6});
         TreeData data = Cases.simulated(new Simulator(1).tree(12, 0.1), truth, 30_000, 1);
-        ModelSpec spec = ModelSpec.of(ModelFamily.K80, 4, null);
+        ModelSpec spec = Cases.spec(ModelFamily.K80, 4, null);
         Fit fit = fitter.fit(withAllLengths(data, Double.NaN), spec, spec.start(Alphabet.DNA, data.patterns()));
         assertThat(fit.model().gamma().alpha()).isCloseTo(0.5, withinPercentage(5));
         assertThat(fit.model().rates()[0]).isCloseTo(6, withinPercentage(5));

@@ -78,7 +78,7 @@ class ModelTest {
     void aStateThatWasNeverSeenKeepsASmallFrequency() {
         SitePatterns patterns = Cases.data(Cases.star(2, 1), Alphabet.DNA, List.of("AAAC-", "AACGN"))
                 .patterns();
-        double[] frequencies = ModelSpec.of(ModelFamily.F81, 1, null)
+        double[] frequencies = Cases.spec(ModelFamily.F81, 1, null)
                 .start(Alphabet.DNA, patterns)
                 .frequencies();
         assertThat(frequencies).containsExactly(new double[] {5 / 8.0, 2 / 8.0, 1 / 8.0, 1e-4}, within(1e-4));

@@ -10,12 +10,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
-import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.graph.SimpleGraph;
+import org.urtext.common.core.DisjointSets;
+import org.urtext.common.core.RunControl;
 import org.urtext.rearrangement.core.genome.Ends;
 import org.urtext.rearrangement.core.genome.Median;
 import org.urtext.rearrangement.core.genome.Orders;
@@ -35,7 +34,7 @@ public final class ApproximateMedian {
     private final List<Adjacencies.Edge> edges;
     private final List<Adjacencies.Edge> shared;
     private final List<Adjacencies.Edge> singles;
-    private final UnionFind<Integer> pieces;
+    private final DisjointSets pieces;
     private final Set<Integer> circles = new HashSet<>();
     private final BitSet covered = new BitSet();
 
@@ -44,24 +43,23 @@ public final class ApproximateMedian {
         edges = FRAMED.edges(genomes);
         shared = edges.stream().filter(edge -> edge.weight() > 1).toList();
         singles = edges.subList(shared.size(), edges.size());
-        pieces = new UnionFind<>(IntStream.rangeClosed(0, genes).boxed().collect(Collectors.toSet()));
+        pieces = new DisjointSets(genes + 1);
         for (Adjacencies.Edge edge : shared) {
             covered.set(edge.first());
             covered.set(edge.second());
-            if (pieceOf(edge.first()) == pieceOf(edge.second())) {
+            if (!pieces.join(pieceOf(edge.first()), pieceOf(edge.second()))) {
                 circles.add(pieceOf(edge.first()));
-            } else {
-                pieces.union(pieceOf(edge.first()), pieceOf(edge.second()));
             }
         }
     }
 
     /** With {@code mayFlip}, each way of reading the genomes is tried, so the ratio still holds. */
-    public static Median solve(int[][] genomes, boolean mayFlip, boolean withMatching) {
+    public static Median solve(int[][] genomes, boolean mayFlip, boolean withMatching, RunControl control) {
         var rules = new Adjacencies(true, mayFlip);
         var orders = new ArrayList<>(List.of(genomes));
         int bound = Integer.MAX_VALUE;
         for (int[][] reading : Orders.readings(genomes, mayFlip)) {
+            control.checkpoint();
             var graph = new ApproximateMedian(reading);
             orders.add(withMatching ? graph.algorithmC() : graph.algorithmB());
             bound = Math.min(bound, graph.lowerBound());
@@ -77,7 +75,7 @@ public final class ApproximateMedian {
     /** The thesis's 2N - r. An adjacency of two genomes costs 1, any other at least 2, and each circle must be opened. */
     private int lowerBound() {
         int doubles = (int) shared.stream().filter(edge -> edge.weight() == 2).count();
-        int opened = pieces.numberOfSets() == 1 ? 0 : circles.size();
+        int opened = pieces.count() == 1 ? 0 : circles.size();
         return 2 * (genes + 1 - shared.size()) + doubles + opened;
     }
 
@@ -128,13 +126,12 @@ public final class ApproximateMedian {
 
     /** Takes a spanning forest of the edges between tips, less those at linked tips, and matches it from its leaves. */
     private void addPathLinks(Tour tour, BitSet linked) {
-        var forest = new UnionFind<>(IntStream.rangeClosed(0, genes).boxed().collect(Collectors.toSet()));
+        var forest = new DisjointSets(genes + 1);
         Graph<Integer, Adjacencies.Edge> graph = new SimpleGraph<>(null, null, false);
         for (Adjacencies.Edge edge : singles) {
             if (!covered.get(edge.first())
                     && !covered.get(edge.second())
-                    && !forest.inSameSet(pieceOf(edge.first()), pieceOf(edge.second()))) {
-                forest.union(pieceOf(edge.first()), pieceOf(edge.second()));
+                    && forest.join(pieceOf(edge.first()), pieceOf(edge.second()))) {
                 graph.addVertex(edge.first());
                 graph.addVertex(edge.second());
                 graph.addEdge(edge.first(), edge.second(), edge);

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedMatching;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
-import org.jgrapht.alg.util.UnionFind;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
+import org.urtext.common.core.DisjointSets;
 import org.urtext.rearrangement.core.genome.Ends;
 
 /** The heaviest set of edges that no vertex has too many of, by a maximum-weight matching with a node for each free slot. */
@@ -107,21 +107,20 @@ final class Packing {
     /** The undecided edges of the circle that has fewest, among circles that miss some genes. Empty if there is none. */
     List<Adjacencies.Edge> smallestCircle(Set<Adjacencies.Edge> decided) {
         IntUnaryOperator geneOf = vertex -> Ends.gene(vertex) % (genes + 1);
-        var pieces = new UnionFind<>(IntStream.rangeClosed(0, genes).boxed().collect(Collectors.toSet()));
+        var pieces = new DisjointSets(genes + 1);
         var closing = new ArrayList<Integer>();
         for (Adjacencies.Edge edge : chosen) {
             int first = geneOf.applyAsInt(edge.first());
             int second = geneOf.applyAsInt(edge.second());
-            if (pieces.inSameSet(first, second)) {
+            if (!pieces.join(first, second)) {
                 closing.add(first);
             }
-            pieces.union(first, second);
         }
         Map<Integer, List<Adjacencies.Edge>> undecided = chosen.stream()
                 .filter(edge -> !decided.contains(edge))
                 .collect(Collectors.groupingBy(edge -> pieces.find(geneOf.applyAsInt(edge.first()))));
         return closing.stream()
-                .filter(gene -> pieces.numberOfSets() > 1)
+                .filter(gene -> pieces.count() > 1)
                 .map(gene -> undecided.getOrDefault(pieces.find(gene), List.of()))
                 .min(Comparator.comparingInt(List::size))
                 .orElse(List.of());

@@ -10,7 +10,6 @@ import org.urtext.rearrangement.core.genome.Shape;
  * choose the best matching is NP-hard, so each result has a bound.
  *
  * @param byInversions whether genes move by inversions, which takes one chromosome of one shape, or by double cuts and joins
- *
  */
 public record Comparer(boolean byInversions, Method method, Cover.Ties ties, int restarts, long seed) {
     public static final int DEFAULT_RESTARTS = 3;

@@ -15,6 +15,7 @@ import org.urtext.rearrangement.core.genome.Ends;
  * Finds a shortest series of double cuts and joins, insertions and deletions, working from both genomes towards the middle.
  * To make an adjacency of the other genome is always a step nearer. Where none can be made, what a step gains depends only
  * on what lies beside its cuts, so a few of each kind are tried against {@link DcjIndel}, in O(n) each.
+ * The search is our own; the distance that guides it is the published one.
  */
 public final class DcjIndelSorter {
     private static final int TRIED_OF_A_KIND = 3;

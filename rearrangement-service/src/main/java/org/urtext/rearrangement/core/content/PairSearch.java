@@ -2,8 +2,8 @@ package org.urtext.rearrangement.core.content;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.IntSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -37,22 +37,28 @@ final class PairSearch {
         this.work = work;
         pair = new GenomePair(source, target, frame);
         random = Seeds.stream(settings.seed(), 0);
-        List<Comparison> starts = starts().stream().map(this::priced).toList();
-        best = Collections.min(starts, Comparator.comparingInt(Comparison::distance));
-        meanDistance = starts.stream().mapToInt(Comparison::distance).average().orElseThrow();
+        Iterator<int[]> starts = starts().iterator();
+        best = priced(starts.next());
+        var distances = new IntSummaryStatistics();
+        distances.accept(best.distance());
+        while (work.remains() && starts.hasNext()) {
+            Comparison start = priced(starts.next());
+            distances.accept(start.distance());
+            best = start.distance() < best.distance() ? start : best;
+        }
+        meanDistance = distances.getAverage();
     }
 
-    private List<int[]> starts() {
+    private Stream<int[]> starts() {
         if (pair.families.isEmpty()) {
-            return List.of(pair.forced());
+            return Stream.of(pair.forced());
         }
         if (settings.method() == Comparer.Method.MINIMUM_COVER) {
-            return List.of(minimumCover());
+            return Stream.of(minimumCover());
         }
         var cover = new Cover(pair, settings.ties());
         return Stream.generate(() -> Cover.matching(pair, cover.pick(random, work)))
-                .limit(settings.restarts())
-                .toList();
+                .limit(settings.restarts());
     }
 
     /** Of whichever genome has no duplicates. */

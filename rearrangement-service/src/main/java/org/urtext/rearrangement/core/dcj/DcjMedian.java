@@ -12,6 +12,7 @@ import org.urtext.rearrangement.core.genome.Median;
  * Improves a median under the DCJ distance by local search: it tries, in random order, to make each adjacency or telomere
  * of the given genomes, and keeps what does no harm. Only the components that an operation touches are walked. The
  * median may have circular chromosomes where the genomes have none.
+ * The search is our own. A round tries O(n) operations, in O(n) time each at worst.
  */
 public final class DcjMedian {
     private static final int IDLE_ROUNDS = 2;

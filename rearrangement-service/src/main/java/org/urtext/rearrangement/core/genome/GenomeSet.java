@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.Words;
 
 /** Genomes to compare. The genes are renumbered 1 to n in the order of the caller's numbers. */
@@ -24,7 +25,7 @@ public final class GenomeSet {
     /** Errors mention a gene as "gene N", with N in the detail {@code gene}, so that a caller can put in its name. */
     public GenomeSet(List<Genome> given) {
         InputException.check(!given.isEmpty(), "There are no genomes.");
-        Words.requireUnique(given.stream().map(Genome::name).toList(), "genomes");
+        Names.requireUnique(given.stream().map(Genome::name).toList(), "genomes");
         int[] first = sortedGenes(given.get(0));
         InputException found = null;
         var all = new IntOpenHashSet();

@@ -45,6 +45,10 @@ public final class Approach {
 
     /** The inversions that split a cycle against every target. There may be n^2 / 4, so they are made as they are read. */
     Stream<Span> splitting() {
+        return groupsOfEdges().flatMap(this::pairsOf);
+    }
+
+    private Stream<List<Integer>> groupsOfEdges() {
         var groups = new LinkedHashMap<Long, List<Integer>>();
         for (int edge = 0; edge <= order.length; edge++) {
             if (graphs[0].isBreakpoint(edge)) {
@@ -53,7 +57,7 @@ public final class Approach {
             }
         }
         work.spend(4L * order.length);
-        return groups.values().stream().filter(edges -> edges.size() > 1).flatMap(this::pairsOf);
+        return groups.values().stream().filter(edges -> edges.size() > 1);
     }
 
     /** Equal for two edges on the same cycles that are crossed either alike in all graphs or oppositely in all. */
@@ -89,7 +93,13 @@ public final class Approach {
     }
 
     long countSplitting() {
-        return splitting().count();
+        return groupsOfEdges()
+                .mapToLong(edges -> {
+                    long backwards =
+                            edges.stream().filter(graphs[0]::isBackwards).count();
+                    return backwards * (edges.size() - backwards);
+                })
+                .sum();
     }
 
     /** The states that are a step nearer to every target by splitting a cycle against each. */

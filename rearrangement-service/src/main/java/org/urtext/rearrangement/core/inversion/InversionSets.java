@@ -6,9 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jgrapht.alg.util.UnionFind;
+import org.urtext.common.core.DisjointSets;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Work;
 import org.urtext.rearrangement.core.genome.Orders;
@@ -97,11 +95,11 @@ public final class InversionSets {
 
     /** Inversions that connect v edges can add at most v - 1 cycles. */
     private static int rank(List<Candidate> candidates) {
-        var groups = new UnionFind<>(candidates.stream()
-                .flatMap(each -> Stream.of(each.now.from(), each.now.to()))
-                .collect(Collectors.toSet()));
-        candidates.forEach(each -> groups.union(each.now.from(), each.now.to()));
-        return candidates.isEmpty() ? 0 : groups.size() - groups.numberOfSets();
+        int edges =
+                1 + candidates.stream().mapToInt(each -> each.now.to()).max().orElse(0);
+        var groups = new DisjointSets(edges);
+        candidates.forEach(each -> groups.join(each.now.from(), each.now.to()));
+        return edges - groups.count();
     }
 
     private static void split(Branch branch, Span pick, Deque<Branch> open, Work work) {

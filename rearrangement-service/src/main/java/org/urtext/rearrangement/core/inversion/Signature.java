@@ -19,8 +19,9 @@ import org.urtext.common.core.Work;
  *
  * @param orders signatures of this size; all there are if {@code counts} is not empty
  * @param counts of the signatures of each size, if an exhaustive search ended
+ * @param isCutShort whether a search ran out of its work
  */
-public record Signature(List<int[]> orders, int size, int upperBound, List<Integer> counts) {
+public record Signature(List<int[]> orders, int size, int upperBound, List<Integer> counts, boolean isCutShort) {
     public static final long DEFAULT_STEPS = 2_000_000;
 
     private static final long MOST_VISITS_TO_LOOK_AHEAD = 200_000;
@@ -47,17 +48,19 @@ public record Signature(List<int[]> orders, int size, int upperBound, List<Integ
                 best.orders,
                 best.size,
                 found.stream().mapToInt(Signature::upperBound).max().orElseThrow(),
-                found.size() == 1 ? best.counts : List.of());
+                found.size() == 1 ? best.counts : List.of(),
+                found.stream().anyMatch(Signature::isCutShort));
     }
 
     private static Signature of(int[] locus, int[][] targets, Method method, Work work) {
         var start = new Approach(locus, targets, work);
         int bound = bound(locus, targets);
         int[] order = method == Method.NONINTERFERING ? bySets(locus, targets, work) : greedy(start, work);
-        var quick = new Signature(List.of(order), distance(locus, order), bound, List.of());
-        return method == Method.EXHAUSTIVE || (method == Method.AUTO && quick.size < bound)
-                ? exhaustive(locus, targets, work).orElse(quick)
-                : quick;
+        int size = distance(locus, order);
+        Optional<Signature> exact = method == Method.EXHAUSTIVE || (method == Method.AUTO && size < bound)
+                ? exhaustive(locus, targets, work)
+                : Optional.empty();
+        return exact.orElseGet(() -> new Signature(List.of(order), size, bound, List.of(), !work.remains()));
     }
 
     private static int distance(int[] first, int[] second) {
@@ -131,7 +134,8 @@ public record Signature(List<int[]> orders, int size, int upperBound, List<Integ
                         level.stream().map(IntList::toIntArray).toList(),
                         counts.size() - 1,
                         counts.size() - 1,
-                        counts));
+                        counts,
+                        false));
             }
             level = next;
         }

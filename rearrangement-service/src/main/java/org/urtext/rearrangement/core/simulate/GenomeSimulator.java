@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.urtext.common.core.Draws;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Tree;
@@ -32,14 +33,8 @@ public record GenomeSimulator(
         public static final Lengths DEFAULT = new Lengths(10, 5);
 
         int draw(int most, SplittableRandom random) {
-            double normal = StrictMath.sqrt(-2 * StrictMath.log(1 - random.nextDouble()))
-                    * StrictMath.cos(2 * Math.PI * random.nextDouble());
-            return (int) Math.max(1, Math.min(most, Math.round(mean + deviation * normal)));
+            return (int) Math.max(1, Math.min(most, Math.round(mean + deviation * Draws.normal(random))));
         }
-    }
-
-    public static GenomeSimulator ofInversions(Shape shape) {
-        return new GenomeSimulator(shape, 0, 0, 0, Optional.empty(), Lengths.DEFAULT);
     }
 
     /**

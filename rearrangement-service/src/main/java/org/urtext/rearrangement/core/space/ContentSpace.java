@@ -76,9 +76,17 @@ public final class ContentSpace implements Space {
                 .best();
     }
 
+    /** A brief search may find more in one direction than in the other, and sums of distances need them equal. */
     @Override
     public int distance(int[] a, int[] b) {
-        return Arrays.equals(a, b) ? 0 : compare(genome("", a), genome("", b)).distance();
+        return Arrays.compare(a, b) < 0 ? branchLength(a, b) : branchLength(b, a);
+    }
+
+    @Override
+    public int branchLength(int[] parent, int[] child) {
+        return Arrays.equals(parent, child)
+                ? 0
+                : compare(genome("", parent), genome("", child)).distance();
     }
 
     @Override

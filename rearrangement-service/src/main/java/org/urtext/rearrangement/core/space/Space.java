@@ -21,6 +21,11 @@ public interface Space {
 
     int distance(int[] a, int[] b);
 
+    /** The events of the scenario from a parent to its child. */
+    default int branchLength(int[] parent, int[] child) {
+        return distance(parent, child);
+    }
+
     /** A point that is quickly found and near all three. It may be worse than {@code current}, which is only a hint. */
     int[] quickMedian(int[][] three, int[] current, SplittableRandom random, Work work);
 

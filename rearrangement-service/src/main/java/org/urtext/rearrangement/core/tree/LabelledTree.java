@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.urtext.common.core.Tree;
 import org.urtext.rearrangement.core.space.Space;
 
-/** A tree with a point at each node, whose lengths are the distances between them, and a score that none can beat.
+/**
+ * A tree with a point at each node, whose lengths are the distances between them, and a score that none can beat.
  *
  * @param isSettled false if the budget ran out before the first medians had stopped improving
  */
@@ -13,7 +14,7 @@ public record LabelledTree(Tree tree, int[][] points, int lowerBound, boolean is
         double[] lengths = new double[shape.size()];
         Arrays.setAll(
                 lengths,
-                node -> node == Tree.ROOT ? Double.NaN : space.distance(points[shape.parent(node)], points[node]));
+                node -> node == Tree.ROOT ? Double.NaN : space.branchLength(points[shape.parent(node)], points[node]));
         return new LabelledTree(shape.withLengths(lengths).withAllNodesNamed(), points, lowerBound, isSettled);
     }
 

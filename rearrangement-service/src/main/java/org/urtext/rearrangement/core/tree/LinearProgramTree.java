@@ -22,6 +22,7 @@ import org.urtext.common.core.Work;
  *
  * <p>A program starts with the pairs that were tight for the best tree, and takes in others as they are violated. It is dropped
  * as soon as it cannot win.
+ * For n leaves it has O(n) variables and up to O(n^2) constraints.
  */
 public final class LinearProgramTree {
     public static final int MOST_LEAVES = 100;

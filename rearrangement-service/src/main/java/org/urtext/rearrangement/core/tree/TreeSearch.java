@@ -80,7 +80,10 @@ public record TreeSearch(Space space, List<String> names, SearchBudget budget, l
             int[][] labels = Arrays.copyOf(points, 6);
             labels[4] = points[three[0]];
             labels[5] = ApproximateMedian.solve(
-                            Arrays.stream(three).mapToObj(leaf -> points[leaf]).toArray(int[][]::new), mayFlip, true)
+                            Arrays.stream(three).mapToObj(leaf -> points[leaf]).toArray(int[][]::new),
+                            mayFlip,
+                            true,
+                            control)
                     .point();
             int[][] neighbours = new int[6][];
             Arrays.setAll(neighbours, node -> new int[] {node == left || node == three[0] ? 4 : 5});

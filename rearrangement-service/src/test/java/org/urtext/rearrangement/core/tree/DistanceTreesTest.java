@@ -23,6 +23,7 @@ import org.urtext.common.core.RunControl;
 import org.urtext.common.core.SearchBudget;
 import org.urtext.common.core.Tree;
 import org.urtext.rearrangement.core.Oracles;
+import org.urtext.rearrangement.core.Simulators;
 import org.urtext.rearrangement.core.genome.Genome;
 import org.urtext.rearrangement.core.genome.GenomeSet;
 import org.urtext.rearrangement.core.genome.Shape;
@@ -118,7 +119,7 @@ class DistanceTreesTest {
         Tree truth = tree(9);
         LabelledTree found = search(
                         truth,
-                        GenomeSimulator.ofInversions(shape).evolve(truth, 3000, random, CONTROL),
+                        Simulators.ofInversions(shape).evolve(truth, 3000, random, CONTROL),
                         shape,
                         Metric.INVERSION)
                 .signatures(2);

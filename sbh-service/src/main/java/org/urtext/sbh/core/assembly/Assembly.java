@@ -11,7 +11,6 @@ import org.urtext.sbh.core.layout.Problem;
  *
  * @param contigs the longest first
  * @param likeRead see {@link SeededMatches.Result}
- *
  * @param problem the overlaps that the layout could choose from
  * @param positions the layout that was finished
  */

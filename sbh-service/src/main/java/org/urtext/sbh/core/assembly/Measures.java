@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Work;
 import org.urtext.sbh.core.align.Aligner;
 import org.urtext.sbh.core.align.Alignment;
@@ -118,12 +119,13 @@ public final class Measures {
     }
 
     /** Aligns each contig where it fits best. */
-    public static OfLetters ofLetters(Assembly assembly, byte[] truth) {
+    public static OfLetters ofLetters(Assembly assembly, byte[] truth, RunControl control) {
         byte[] twice = Bytes.concat(truth, truth);
         var shape = new Sketch.Shape(Sketch.Shape.forReads(twice.length, 1).k(), 5);
         SeedIndex index = SeedIndex.of(Sketch.of(twice, shape), MOST_HITS);
         long[] counts = new long[4];
         for (Assembly.Contig contig : assembly.contigs()) {
+            control.checkpoint();
             Consensus consensus = contig.consensus();
             index.chains(Sketch.of(consensus.letters(), shape), all -> true).stream()
                     .max(Comparator.comparingInt(Chain::covered))

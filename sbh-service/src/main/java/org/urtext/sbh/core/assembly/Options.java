@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.urtext.sbh.core.layout.Orientation;
-import org.urtext.sbh.core.overlap.Culling;
 import org.urtext.sbh.core.trace.Vote;
 
-/** How to assemble. {@link #usual} needs nothing to be known of the reads. */
+/** How to assemble.  */
 public record Options(Trimming trimming, Overlaps overlaps, Layouts layouts, Letters letters) {
     /** {@code masked} are vectors and primers. */
     public record Trimming(boolean isOn, List<byte[]> masked) {}
@@ -48,19 +47,4 @@ public record Options(Trimming trimming, Overlaps overlaps, Layouts layouts, Let
 
     /** With a vote, the consensus is that of the traces; without one, it is polished. */
     public record Letters(Optional<Vote> vote, boolean marksMixedSites) {}
-
-    public static Options usual() {
-        return new Options(
-                new Trimming(true, List.of()),
-                new Overlaps(
-                        false,
-                        false,
-                        OptionalDouble.empty(),
-                        OptionalDouble.empty(),
-                        Culling.USUAL_SIGNIFICANCE,
-                        Overlaps.USUAL_DEPTH,
-                        List.of()),
-                new Layouts(Solver.MATCHING, Orientation.USUAL_NODES, List.of(), Layouts.USUAL_ALTERNATES, 0, false),
-                new Letters(Optional.empty(), false));
-    }
 }

@@ -12,7 +12,6 @@ import org.urtext.sbh.core.reads.Span;
  * @param prefix the letters of the target that it takes in
  * @param unalignedBefore how many of the first of those are only assumed to overlap
  * @param unalignedAfter the same at its other end
- *
  */
 public record Overlap(
         int source,

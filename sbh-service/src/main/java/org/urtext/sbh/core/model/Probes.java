@@ -47,10 +47,6 @@ public final class Probes {
         return k;
     }
 
-    public boolean bothStrands() {
-        return bothStrands;
-    }
-
     public long key(long kmer) {
         return bothStrands ? Kmers.canonical(kmer, k) : kmer;
     }

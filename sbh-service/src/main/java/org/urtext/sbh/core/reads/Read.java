@@ -19,10 +19,6 @@ public record Read(String name, byte[] letters, byte[] qualities) {
             .mapToDouble(quality -> Math.min(0.75, StrictMath.pow(10, -quality / 10.0)))
             .toArray();
 
-    public static Read of(String name, String letters) {
-        return new Read(name, lettersOf(letters), new byte[0]);
-    }
-
     public static byte[] lettersOf(String text) {
         byte[] letters = new byte[text.length()];
         for (int index = 0; index < letters.length; index++) {

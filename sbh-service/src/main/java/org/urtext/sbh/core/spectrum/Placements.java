@@ -116,8 +116,4 @@ public record Placements(int k, long[] kmers, int[] firstRange, int[] ranges) {
     public boolean all(IntPredicate holdsForCopy) {
         return IntStream.range(0, size()).allMatch(holdsForCopy);
     }
-
-    public KmerCounts counts() {
-        return KmerCounts.of(k, kmers.clone());
-    }
 }

@@ -26,6 +26,7 @@ import org.urtext.sbh.core.euler.Reconstruction;
 import org.urtext.sbh.core.euler.SolutionCount;
 import org.urtext.sbh.core.euler.Unitigs;
 import org.urtext.sbh.core.simulate.SpectrumSimulator;
+import org.urtext.sbh.core.spectrum.KmerCounts;
 import org.urtext.sbh.core.spectrum.Placements;
 
 class PositionalTest {
@@ -148,7 +149,8 @@ class PositionalTest {
     }
 
     private static Reconstruction solve(Placements spectrum, long steps) {
-        var unitigs = new Unitigs(new DeBruijnGraph(spectrum.counts()), CONTROL);
+        var unitigs = new Unitigs(
+                new DeBruijnGraph(KmerCounts.of(spectrum.k(), spectrum.kmers().clone())), CONTROL);
         return PositionalSolver.solve(spectrum, unitigs, 10, Strings.work(steps), CONTROL);
     }
 

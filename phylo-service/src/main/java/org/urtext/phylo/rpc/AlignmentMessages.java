@@ -15,8 +15,8 @@ import org.urtext.proto.phylo.v1.JoiningMethod;
 import org.urtext.proto.phylo.v1.Sequence;
 
 /** Converts alignments and matrices between the contract and the solvers. */
-final class Messages {
-    private Messages() {}
+final class AlignmentMessages {
+    private AlignmentMessages() {}
 
     /** A model that names a family settles the alphabet. */
     static Alignment read(org.urtext.proto.phylo.v1.Alignment message, ModelSpec spec, List<Warning> warnings) {
@@ -63,7 +63,6 @@ final class Messages {
         return tree;
     }
 
-    /** The checked lower triangle. */
     static DistanceRow.Builder write(String name, double[] distances) {
         var row = DistanceRow.newBuilder().setName(name);
         for (double distance : distances) {

@@ -23,13 +23,13 @@ import org.urtext.rearrangement.core.inversion.Inversion;
 import org.urtext.rearrangement.core.space.Metric;
 
 /** Converts genomes, metrics and steps between the contract and the solvers. */
-final class Messages {
+final class GenomeMessages {
     private static final String METRIC = "METRIC_";
 
     /** What the most demanding method, sorting, keeps for a gene. */
     private static final int BYTES_A_GENE = 400;
 
-    private Messages() {}
+    private GenomeMessages() {}
 
     static GenomeSet read(List<org.urtext.proto.rearrangement.v1.Genome> messages, int fewest) {
         InputException.check(
@@ -47,7 +47,9 @@ final class Messages {
         return new GenomeSet(messages.stream()
                 .map(genome -> new Genome(
                         genome.getName(),
-                        genome.getChromosomesList().stream().map(Messages::read).toList()))
+                        genome.getChromosomesList().stream()
+                                .map(GenomeMessages::read)
+                                .toList()))
                 .toList());
     }
 

@@ -1,33 +1,33 @@
-package org.urtext.mapping.core.simulate;
+package org.urtext.common.core;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 
 /** Random variates that are the same on every JDK. */
-final class Draws {
+public final class Draws {
     private Draws() {}
 
     /** By the method of Box and Muller. */
-    static double normal(SplittableRandom random) {
+    public static double normal(SplittableRandom random) {
         return StrictMath.sqrt(2 * exponential(random)) * StrictMath.cos(2 * Math.PI * random.nextDouble());
     }
 
     /** The points of a Poisson process from 0 to {@code length}, ascending. */
-    static DoubleArrayList points(double rate, double length, SplittableRandom random) {
-        var points = new DoubleArrayList();
+    public static double[] points(double rate, double length, SplittableRandom random) {
+        var points = DoubleStream.builder();
         for (double at = exponential(random) / rate; at < length; at += exponential(random) / rate) {
             points.add(at);
         }
-        return points;
+        return points.build().toArray();
     }
 
     /** Uniform from 0 to 1, ascending. */
-    static double[] uniform(int count, SplittableRandom random) {
+    public static double[] uniform(int count, SplittableRandom random) {
         return DoubleStream.generate(random::nextDouble).limit(count).sorted().toArray();
     }
 
-    private static double exponential(SplittableRandom random) {
+    /** With mean 1. */
+    public static double exponential(SplittableRandom random) {
         return -StrictMath.log(1 - random.nextDouble());
     }
 }

@@ -1,20 +1,15 @@
 package org.urtext.rearrangement.rpc;
 
-import java.util.Arrays;
-import java.util.List;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.RunControl;
 import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.Words;
-import org.urtext.common.core.Work;
 import org.urtext.common.rpc.CommonMessages;
-import org.urtext.proto.common.v1.DistanceRow;
+import org.urtext.common.rpc.Fields;
 import org.urtext.proto.rearrangement.v1.FindAncestorsRequest;
 import org.urtext.proto.rearrangement.v1.FindAncestorsResponse;
-import org.urtext.proto.rearrangement.v1.FitTreeRequest;
-import org.urtext.proto.rearrangement.v1.FitTreeResponse;
 import org.urtext.proto.rearrangement.v1.Scenario;
 import org.urtext.rearrangement.core.genome.Genome;
 import org.urtext.rearrangement.core.genome.GenomeSet;
@@ -26,18 +21,17 @@ import org.urtext.rearrangement.core.space.ContentSpace;
 import org.urtext.rearrangement.core.space.Metric;
 import org.urtext.rearrangement.core.space.Space;
 import org.urtext.rearrangement.core.tree.LabelledTree;
-import org.urtext.rearrangement.core.tree.LinearProgramTree;
 import org.urtext.rearrangement.core.tree.TreeSearch;
 
-/** The calls that put genomes on a tree. */
-final class HistoryCalls {
-    private HistoryCalls() {}
+/** Finds the genomes at the inner nodes of a tree, and on request the events on its branches. */
+final class AncestorsCall {
+    private AncestorsCall() {}
 
     static FindAncestorsResponse findAncestors(FindAncestorsRequest request, RunControl control) {
-        GenomeSet genomes = Messages.read(request.getGenomesList(), 2);
-        Metric metric = Messages.read(request.getMetric(), genomes);
+        GenomeSet genomes = GenomeMessages.read(request.getGenomesList(), 2);
+        Metric metric = GenomeMessages.read(request.getMetric(), genomes);
         if (request.getWithScenarios()) {
-            Messages.requireEvents(metric, "scenarios");
+            GenomeMessages.requireEvents(metric, "scenarios");
         }
         Memory.require(200.0 * genomes.count() * genomes.genes(), "A tree of " + genomes.count() + " genomes");
         Space space = Space.of(genomes, metric, control);
@@ -49,11 +43,11 @@ final class HistoryCalls {
                 .setScore(result.score())
                 .setLowerBound(result.lowerBound())
                 .setOptimal(result.score() == result.lowerBound())
-                .setMetric(Messages.write(metric));
+                .setMetric(GenomeMessages.write(metric));
         if (!result.isSettled() && !response.getOptimal()) {
             response.addWarnings(
                     CommonMessages.warning(
-                            "SEARCH_STOPPED",
+                            CommonMessages.SEARCH_STOPPED,
                             "The budget or time ran out before the first ancestors were worked out, so the score may be far too high. Raise it."));
         }
         Genome[] written = new Genome[tree.size()];
@@ -61,7 +55,7 @@ final class HistoryCalls {
             control.checkpoint();
             written[node] = space.genome(tree.name(node), result.points()[node]);
             if (!tree.isLeaf(node)) {
-                response.addAncestors(Messages.write(genomes.withLabels(written[node])));
+                response.addAncestors(GenomeMessages.write(genomes.withLabels(written[node])));
             }
             if (node != Tree.ROOT && request.getWithScenarios()) {
                 response.addScenarios(
@@ -83,7 +77,7 @@ final class HistoryCalls {
                 space,
                 genomes.names(),
                 CommonMessages.read(request.getBudget(), TreeSearch.DEFAULT_STEPS),
-                request.hasSeed() ? request.getSeed() : Seeds.DEFAULT,
+                Fields.seed(request.hasSeed(), request.getSeed()),
                 control);
         return switch (request.getMethod()) {
             case TREE_METHOD_UNSPECIFIED, TREE_METHOD_SEARCH -> search.search(treeOf(request, genomes), outgroup);
@@ -117,43 +111,12 @@ final class HistoryCalls {
             return ContentMessages.scenario(content.compare(source, target), metric, genomes, control.quiet());
         }
         if (metric == Metric.DCJ) {
-            return Messages.operations(source, target, genomes);
+            return GenomeMessages.operations(source, target, genomes);
         }
         var frame = new SourceFrame(
                 source.chromosomes().get(0).genes(), source.chromosomes().get(0).shape());
         var sorter = new InversionSorter(Strategy.MAX_RECOVER, Seeds.DEFAULT, control.quiet());
-        return Messages.inversions(
+        return GenomeMessages.inversions(
                 frame.sort(target.chromosomes().get(0).genes(), sorter).inversions(), genomes);
-    }
-
-    static FitTreeResponse fitTree(FitTreeRequest request, RunControl control) {
-        List<String> names = request.getMatrix().getRowsList().stream()
-                .map(DistanceRow::getName)
-                .toList();
-        InputException.check(names.size() >= 3, "A linear program needs at least three genomes.");
-        if (names.size() > LinearProgramTree.MOST_LEAVES) {
-            throw new InputException(
-                    InputException.TOO_LARGE,
-                    "The linear program takes up to " + LinearProgramTree.MOST_LEAVES + " genomes, and there are "
-                            + names.size() + ". Use neighbour joining.");
-        }
-        Words.requireUnique(names, "genomes");
-        double[][] distances = CommonMessages.read(request.getMatrix());
-        InputException.check(
-                Arrays.stream(distances).flatMapToDouble(Arrays::stream).allMatch(distance -> distance <= 1e8),
-                "The distances must be at most 1e8.");
-        Tree start = CommonMessages.read(request.getTree());
-        start.requireLeaves(names, "genomes");
-        control.progress("fitting trees", 0, 0);
-        LinearProgramTree.Result result = LinearProgramTree.of(
-                distances,
-                names,
-                start,
-                new Work(CommonMessages.read(request.getBudget(), TreeSearch.DEFAULT_STEPS), control));
-        return FitTreeResponse.newBuilder()
-                .setTree(CommonMessages.write(result.tree()))
-                .setLength(result.length())
-                .setOptimal(result.isOptimal())
-                .build();
     }
 }

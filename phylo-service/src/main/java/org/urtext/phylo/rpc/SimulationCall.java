@@ -4,9 +4,9 @@ import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.RandomTrees;
 import org.urtext.common.core.RunControl;
-import org.urtext.common.core.Seeds;
 import org.urtext.common.core.Tree;
 import org.urtext.common.rpc.CommonMessages;
+import org.urtext.common.rpc.Fields;
 import org.urtext.phylo.core.alignment.Alphabet;
 import org.urtext.phylo.core.model.Model;
 import org.urtext.phylo.core.model.ModelFamily;
@@ -17,8 +17,8 @@ import org.urtext.proto.phylo.v1.SimulateRequest;
 import org.urtext.proto.phylo.v1.SimulateResponse;
 
 /** Simulates a tree, sequences along it, and its distances. */
-final class SimulateCall {
-    private SimulateCall() {}
+final class SimulationCall {
+    private SimulationCall() {}
 
     static SimulateResponse simulate(SimulateRequest request, RunControl control) {
         ModelSpec spec = ModelMessages.read(request.getModel());
@@ -32,7 +32,7 @@ final class SimulateCall {
                 taxa * (1000 + 6.0 * request.getSites() + (request.hasDistanceNoise() ? 10 * taxa : 0)),
                 "A simulation of " + (long) taxa + " sequences of " + request.getSites() + " sites");
 
-        var simulator = new Simulator(request.hasSeed() ? request.getSeed() : Seeds.DEFAULT);
+        var simulator = new Simulator(Fields.seed(request.hasSeed(), request.getSeed()));
         Tree tree = treeOf(request, simulator).withAllNodesNamed();
         var response = SimulateResponse.newBuilder()
                 .setTree(CommonMessages.write(tree))
@@ -49,7 +49,7 @@ final class SimulateCall {
         if (request.hasDistanceNoise()) {
             double[][] rows = simulator.distances(tree, leaves, request.getDistanceNoise(), control);
             for (int row = 0; row < rows.length; row++) {
-                response.getMatrixBuilder().addRows(Messages.write(tree.name(leaves[row]), rows[row]));
+                response.getMatrixBuilder().addRows(AlignmentMessages.write(tree.name(leaves[row]), rows[row]));
             }
         }
         return response.build();
@@ -57,7 +57,7 @@ final class SimulateCall {
 
     private static Tree treeOf(SimulateRequest request, Simulator simulator) {
         if (request.hasTree()) {
-            return Messages.readMeasured(request.getTree());
+            return AlignmentMessages.readMeasured(request.getTree());
         }
         InputException.check(request.getTaxa() >= 2, "The number of taxa must be at least 2.");
         InputException.check(
