@@ -15,6 +15,8 @@
     <exec.mainClass>org.urtext.cli.Main</exec.mainClass>
     <runnable.jar>urtext.jar</runnable.jar>
     <selenium.version>4.53.0</selenium.version>
+    <!-- The launcher makes no archive, and sets this to none. -->
+    <licenses.phase>prepare-package</licenses.phase>
   </properties>
 
   <dependencies>
@@ -112,6 +114,24 @@
                 <argument>completion</argument>
               </arguments>
               <outputFile>${project.build.directory}/completion.bash</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>${licenses.phase}</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludedGroups>org.urtext</excludedGroups>
             </configuration>
           </execution>
         </executions>

@@ -28,6 +28,9 @@
       <source>../proto/target/library/urtext-proto-${project.version}.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
+    <file>
+      <source>target/licenses/THIRD-PARTY.txt</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -37,6 +40,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>deploy/grafana/**</include>
         <include>examples/**</include>
         <include>proto/src/main/protobuf/**</include>
       </includes>
