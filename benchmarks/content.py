@@ -78,7 +78,7 @@ class Benchmark:
             ours = {line["name"]: line for line in csv.DictReader(table, delimiter="\t")}
         gaps = [int(ours[first][second]) - bounds["dcj_indel_maximal_matching"][i][j]
                 for i, first in enumerate(bounds["genomes"]) for j, second in enumerate(bounds["genomes"][:i])]
-        row("Their matrix alone", f"{cost}; {summary(self.folder)['unproven']} of 23,871 not proven",
+        row("Their matrix alone", f"{cost}; {summary(self.folder)['unprovenPairs']} of 23,871 not proven",
             f"dingII's bounds: {gaps.count(0)} of {len(gaps)} met, the largest gap {max(gaps)}")
 
 

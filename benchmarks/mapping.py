@@ -73,7 +73,7 @@ class Benchmark:
     def clones_time(self) -> None:
         for errors in [0, 0.05]:
             run([URTEXT, "mapping", "simulate", "--experiment", "clones", "--clones", 2000, "--probes", 200,
-                 "--false-positives", errors, "--false-negatives", errors, "-o", "."], self.folder)
+                 "--false-positive-rate", errors, "--false-negative-rate", errors, "-o", "."], self.folder)
             cost = run([URTEXT, "mapping", "clones", "matrix.tsv", "-o", "out"], self.folder)
             result = summary(self.folder)
             row(f"2,000 clones, 200 probes, {errors:.0%} errors", f"{cost}; {result['method']}, islands: {result['islands']}", "")

@@ -24,6 +24,7 @@ import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Services;
 import org.urtext.gateway.format.text.Source;
+import org.urtext.gateway.format.text.TextReader;
 import org.urtext.mapping.rpc.MappingRpc;
 import org.urtext.phylo.rpc.PhyloRpc;
 import org.urtext.rearrangement.rpc.RearrangementRpc;
@@ -160,7 +161,7 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
     }
 
     /** Of a folder, those that are not hidden, by name. Anything else stands for itself. */
-    private static List<String> filesIn(String name) throws IOException {
+    private static List<String> filesIn(String name) {
         if (name.equals(STANDARD_INPUT) || !Files.isDirectory(pathOf(name))) {
             return List.of(name);
         }
@@ -172,6 +173,8 @@ record AnalysisCommand(Analysis analysis, Console console) implements Commands.A
                     .toList();
             InputException.check(!files.isEmpty(), "The folder " + name + " holds no file.");
             return files;
+        } catch (IOException e) {
+            throw TextReader.unreadable(new Source(name, InputStream::nullInputStream), e);
         }
     }
 

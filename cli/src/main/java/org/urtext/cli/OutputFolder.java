@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
+import org.urtext.gateway.Catalogue;
 import org.urtext.gateway.web.ReportPage;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -40,8 +41,10 @@ final class OutputFolder {
 
     private OutputFolder(Path folder, List<String> possibleFiles, List<Path> inputs) {
         this.folder = folder;
-        this.possibleFiles = Stream.concat(possibleFiles.stream(), Stream.of(ReportPage.NAME))
-                .toList();
+        this.possibleFiles = possibleFiles.isEmpty()
+                ? possibleFiles
+                : Stream.concat(possibleFiles.stream(), Stream.of(ReportPage.NAME))
+                        .toList();
         this.inputs = inputs;
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
@@ -57,10 +60,10 @@ final class OutputFolder {
 
     private void refuseToReplaceInputs() {
         for (String name : possibleFiles) {
-            Path result = folder.resolve(name);
             InputException.check(
-                    inputs.stream().noneMatch(input -> isSameFile(input, result)),
-                    "The input " + result + " could be replaced by the result of that name. Choose another folder.");
+                    !isInput(name),
+                    "The input " + folder.resolve(name)
+                            + " could be replaced by the result of that name. Choose another folder.");
         }
     }
 
@@ -76,7 +79,8 @@ final class OutputFolder {
     void write(Delivery delivery, PrintStream messages) throws IOException {
         Files.createDirectories(folder);
         for (Delivery.File file : delivery.files()) {
-            Path partial = folder.resolve("." + file.name() + ".partial");
+            Path partial = folder.resolve(
+                    "." + file.name() + "." + ProcessHandle.current().pid() + ".partial");
             try {
                 try (OutputStream out = Files.newOutputStream(partial)) {
                     file.content().writeTo(out);
@@ -88,16 +92,29 @@ final class OutputFolder {
         }
         List<String> written =
                 delivery.files().stream().map(Delivery.File::name).toList();
-        List<String> stale = possibleFiles.stream()
-                .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)))
-                .toList();
-        if (!stale.isEmpty()) {
-            messages.println(
-                    "Warning: These files in the folder are not from this run: " + String.join(", ", stale) + ".");
+        if (!possibleFiles.isEmpty()) {
+            warnOfOthers(written, messages);
         }
         messages.println(delivery.answer());
         String more = written.size() == 1 ? "" : " and " + Words.count(written.size() - 1L, "more file", "more files");
         messages.println("Wrote " + written.get(0) + more + " to " + folder + "."
                 + (written.contains(ReportPage.NAME) ? " Open " + ReportPage.NAME + " there for the pictures." : ""));
+    }
+
+    /** The results of any analysis could be taken for this one's. */
+    private void warnOfOthers(List<String> written, PrintStream messages) {
+        List<String> others = Catalogue.analyses().stream()
+                .flatMap(analysis -> analysis.fileNames().stream())
+                .distinct()
+                .filter(name -> !written.contains(name) && Files.exists(folder.resolve(name)) && !isInput(name))
+                .toList();
+        if (!others.isEmpty()) {
+            messages.println(
+                    "Warning: These files in the folder are not from this run: " + String.join(", ", others) + ".");
+        }
+    }
+
+    private boolean isInput(String name) {
+        return inputs.stream().anyMatch(input -> isSameFile(input, folder.resolve(name)));
     }
 }

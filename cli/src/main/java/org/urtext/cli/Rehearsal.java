@@ -1,6 +1,5 @@
 package org.urtext.cli;
 
-import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import org.urtext.gateway.Catalogue;
@@ -13,8 +12,7 @@ public final class Rehearsal {
     /** Takes a folder for the results. */
     public static void main(String[] args) {
         for (Analysis analysis : Catalogue.analyses()) {
-            var words = new ArrayList<>(Splitter.on(' ')
-                    .splitToList(analysis.title() + " " + analysis.example().replaceFirst(" -o \\S+", "")));
+            var words = new ArrayList<>(analysis.exampleWords());
             words.addAll(List.of("-o", args[0]));
             if (new Commands(Console.silent()).run(words.toArray(String[]::new)) != Commands.SUCCESS) {
                 throw new IllegalStateException("This example fails: " + analysis.exampleCommand());

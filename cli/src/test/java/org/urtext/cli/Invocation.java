@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.urtext.gateway.analysis.Analysis;
 
 /** A finished run of the command line inside this process. */
 record Invocation(int status, String out, String errors) {
@@ -77,5 +78,10 @@ record Invocation(int status, String out, String errors) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** An analysis's example, as it runs from this module's folder. */
+    static String exampleOf(Analysis analysis) {
+        return String.join(" ", analysis.exampleWords()).replace("examples/", "../examples/");
     }
 }

@@ -74,8 +74,7 @@ class JobsTest {
     @Test
     void theExampleOfEveryAnalysisGivesTheSameFilesAsAJob() {
         for (Analysis analysis : Catalogue.analyses()) {
-            String command = analysis.title() + " "
-                    + analysis.example().replace("examples/", "../examples/").replaceFirst("-o \\S+", "");
+            String command = Invocation.exampleOf(analysis);
 
             assertThat(Invocation.results(scratch, command, "--server", http.address())
                             .all())

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
@@ -31,6 +30,21 @@ import picocli.CommandLine.Model.CommandSpec;
 @Timeout(300)
 class ReleasesTest {
     private static final Path RELEASES = Path.of("..", "releases");
+
+    /** With the examples, these write every kind of table. @ begins the name of a sample. */
+    private static final List<String> OTHER_RUNS = List.of(
+            "phylo ancestors @alignment.fasta --method marginal --compare --impute",
+            "phylo ancestors @saturated.fasta --model JC --method parsimony",
+            "rearrangement distances @genomes.crex",
+            "rearrangement distances @genomes.grimm",
+            "rearrangement distances @genomes.grimm --common-genes",
+            "rearrangement sort @genomes.grimm --genomes a,c",
+            "sbh reconstruct @impossible.txt",
+            "sbh assemble @repeats.fasta",
+            "sbh assemble @reads.fastq --true-layout @layout.tsv",
+            "sbh simulate --experiment reads",
+            "mapping simulate --experiment clones --probes 2",
+            "mapping simulate --experiment probed-digest");
 
     @TempDir
     Path scratch;
@@ -65,6 +79,12 @@ class ReleasesTest {
                     offered);
         }
         Files.write(Path.of("target", "interface.txt"), offered);
+        assertThat(Catalogue.analyses().stream()
+                        .flatMap(analysis -> analysis.fileNames().stream())
+                        .filter(file -> file.endsWith(".tsv")))
+                .allMatch(
+                        file -> offered.stream().anyMatch(line -> line.contains(" " + file + " column ")),
+                        "has its columns recorded");
         assertThat(releases()).isNotEmpty();
         for (Path release : releases()) {
             assertThat(Files.readAllLines(release.resolve("interface.txt")))
@@ -92,18 +112,22 @@ class ReleasesTest {
                 offered.add(option + " repeats");
             }
         }
-        Results example = Invocation.results(
-                scratch,
-                title,
-                analysis.example().replace("examples/", "../examples/").replaceAll("-o \\S+", ""));
-        example.summary().fieldNames().forEachRemaining(key -> offered.add(title + " summary " + key));
-        example.all().forEach((file, text) -> {
+        Stream.concat(
+                        Stream.of(Invocation.exampleOf(analysis)),
+                        OTHER_RUNS.stream().filter(command -> command.startsWith(title + " ")))
+                .forEach(command -> addResults(
+                        title,
+                        Invocation.results(scratch, command.replace("@", "src/test/resources/samples/")),
+                        offered));
+    }
+
+    private static void addResults(String title, Results results, Set<String> offered) {
+        results.summary().fieldNames().forEachRemaining(key -> offered.add(title + " summary " + key));
+        results.all().forEach((file, text) -> {
             if (file.endsWith(".tsv")) {
-                List<String> columns =
-                        Splitter.on('\t').splitToList(text.lines().findFirst().orElseThrow());
-                IntStream.range(0, columns.size())
-                        .forEach(index -> offered.add(
-                                title + " file " + file + " column " + (index + 1) + " " + columns.get(index)));
+                Splitter.on('\t')
+                        .split(text.lines().findFirst().orElseThrow())
+                        .forEach(column -> offered.add(title + " file " + file + " column " + column));
             }
         });
     }

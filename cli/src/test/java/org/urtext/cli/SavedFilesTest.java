@@ -25,6 +25,7 @@ import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every reader, through a whole analysis: with its sample saved as people save files, and with its sample damaged. */
@@ -64,6 +65,10 @@ class SavedFilesTest {
             "\ud83e\uddec",
             "N",
             "");
+
+    private static final int LONG_RUN = 500_000;
+    private static final List<String> RUNS =
+            List.of(" ", "\t", ",", ";", "\"", "(", "[", "-", ".", "=", "#", "/", "1", "x", ", ", "1,", " x");
 
     private enum Trait {
         /** Its columns are divided by tabs, and a spreadsheet may have saved it. */
@@ -203,6 +208,72 @@ class SavedFilesTest {
             Locale.setDefault(usual);
         }
         assertThat(faults).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "alignment.fasta, Alpha",
+        "alignment.phy, Alpha",
+        "alignment.aln, Alpha",
+        "alignment.sto, Alpha",
+        "alignment.nex, Alpha",
+        "matrix.phy, Alpha",
+        "matrix.tsv, Alpha",
+        "genomes.grimm, a",
+        "genomes.crex, a",
+        "genomes.txt, a",
+        "genomes.gb, x",
+        "genomes.gff3, x",
+        "genomes.bed, x",
+        "blocks.txt, x",
+        "dna.fasta, one",
+        "reads.fastq, r1",
+        "molecules.maps, m1",
+        "molecules.tsv, m1",
+        "clones.tsv, c1",
+        "clones.fpc, c1"
+    })
+    void aNameWithAccentsOrInAnotherScriptComesBackAsTyped(String file, String name) throws IOException {
+        Sample sample = samples().stream()
+                .filter(each -> each.file.equals(file))
+                .findFirst()
+                .orElseThrow();
+        String text = Files.readString(SAMPLES.resolve(file));
+        String clean = run(sample, text.getBytes(UTF_8)).out();
+        String scripts = "\u0130\u0131\u0395\u03bb\u5927\u80a0e\u0301";
+
+        for (var ending : Map.of("UTF-8", scripts, "UTF-16", scripts, "windows-1252", "\u00fc\u00e9\u0161")
+                .entrySet()) {
+            String typed = name + ending.getValue();
+            byte[] saved = text.replaceAll("\\b" + name + "\\b", typed).getBytes(Charset.forName(ending.getKey()));
+            run(sample, saved, "-o", scratch.resolve(ending.getKey()));
+
+            assertThat(run(sample, saved).out().replace("'" + typed + "'", name).replace(typed, name))
+                    .isEqualTo(clean);
+            assertThat(new Results(scratch.resolve(ending.getKey())).all().values())
+                    .anyMatch(result -> result.contains(typed));
+        }
+    }
+
+    /** A pattern that goes back over such a run would take minutes, and one that recurses would overflow the stack. */
+    @ParameterizedTest
+    @MethodSource("samples")
+    @Timeout(value = 10, unit = TimeUnit.MINUTES)
+    void aVeryLongRunEndsInAResultOrARefusal(Sample sample) throws IOException {
+        String text = Files.readString(SAMPLES.resolve(sample.file));
+        var random = new SplittableRandom(1);
+        List<Integer> places = Pattern.compile("(?m)^|$|\\b")
+                .matcher(text)
+                .results()
+                .map(MatchResult::start)
+                .toList();
+        for (int trial = 0; trial < MUTATIONS / 5; trial++) {
+            int at = places.get(random.nextInt(trial % 2 == 0 ? places.size() : Math.min(12, places.size())));
+            String piece = RUNS.get(random.nextInt(RUNS.size()));
+            String damaged = text.substring(0, at) + piece.repeat(LONG_RUN / piece.length()) + text.substring(at);
+            Invocation run = run(sample, damaged.getBytes(UTF_8));
+            assertThat(run.status()).as("%s at %d: %s", piece, at, run.errors()).isNotEqualTo(Commands.FAILURE);
+        }
     }
 
     /** By the file; or, of a fault that no line has alone, by a name, a profile's node, or the number of genomes. */

@@ -24,7 +24,7 @@ public final class ApiKeys {
     public static final String HEADER = "x-api-key";
 
     /** The owner of all jobs on a server without keys. A key of this name takes them over. */
-    public static final String ANONYMOUS = "anonymous";
+    private static final String ANONYMOUS = "anonymous";
 
     public static final String REFUSAL =
             "This server needs a valid API key. Send it as Authorization: Bearer KEY, or set URTEXT_API_KEY for the urtext command.";
@@ -63,7 +63,7 @@ public final class ApiKeys {
             if (!entry.matches()) {
                 throw Settings.refusal(
                         setting,
-                        "must hold entries NAME:KEY, each key 16 to 256 printable characters without a blank or comma. Entry "
+                        "must hold entries NAME:KEY. A name is up to 64 of A-Z, a-z, 0-9 and _.@-, and a key is 16 to 256 printable characters without a blank or comma. Entry "
                                 + (index + 1) + " is not one.");
             }
             if (ownerOfDigest.put(digest(entry.group(2)), entry.group(1)) != null) {

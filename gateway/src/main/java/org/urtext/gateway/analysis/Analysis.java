@@ -1,5 +1,6 @@
 package org.urtext.gateway.analysis;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -82,8 +83,13 @@ public record Analysis(
         if (!names.contains(fileName)) {
             throw new InputException(
                     ResultFile.UNKNOWN,
-                    title() + " writes no file " + Words.quote(fileName) + ". It has: " + String.join(", ", names)
-                            + ".");
+                    title() + " writes no file " + Words.quote(fileName) + ". It has: " + String.join(", ", names) + "."
+                            + ResultFile.hint(fileName));
         }
+    }
+
+    /** The words of its example, from the group on and without a folder for the results. */
+    public List<String> exampleWords() {
+        return Splitter.on(' ').splitToList(title() + " " + example.replaceFirst(" ?-o \\S+", ""));
     }
 }

@@ -1,6 +1,5 @@
 package org.urtext.gateway.analysis;
 
-import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -13,13 +12,9 @@ public record Example(Map<String, List<String>> values) {
 
     public static Example of(Analysis analysis) {
         var values = new LinkedHashMap<String, List<String>>();
-        Iterator<String> words = Splitter.on(' ').split(analysis.example()).iterator();
+        Iterator<String> words = analysis.exampleWords().listIterator(2);
         while (words.hasNext()) {
             String word = words.next();
-            if (word.equals("-o")) {
-                words.next();
-                continue;
-            }
             Parameter<?> parameter = analysis.parameter(word.startsWith("--") ? word.substring(2) : Parameter.INPUT);
             String value =
                     parameter.isRequired() ? word : parameter.type() == Parameter.Type.BOOLEAN ? "true" : words.next();

@@ -135,7 +135,9 @@ public record Parameter<T>(
                 false,
                 false,
                 expected,
-                text -> Optional.of(Numbers.parse(text)).filter(value -> value >= least && value <= most));
+                text -> Optional.of(Numbers.parse(text))
+                        .filter(value -> !Numbers.mayGroupThousands(text))
+                        .filter(value -> value >= least && value <= most));
     }
 
     public Parameter<T> byDefault(String value) {
@@ -170,7 +172,10 @@ public record Parameter<T>(
         return parser.apply(text.strip())
                 .orElseThrow(() -> new InputException(
                                 "INVALID_OPTION",
-                                "The option " + name + " must be " + expected + ", not " + Words.quote(text) + ".")
+                                "The option " + name + " must be " + expected + ", not " + Words.quote(text)
+                                        + (Numbers.mayGroupThousands(text.strip())
+                                                ? ". Write it without the comma."
+                                                : "."))
                         .with("option", name));
     }
 }

@@ -23,7 +23,7 @@ public record ResultFile(String name, String help) {
                 .orElseThrow(() -> new InputException(
                         UNKNOWN,
                         "With these options there is no file " + Words.quote(name) + ". There are: "
-                                + files.stream().map(nameOf).collect(Collectors.joining(", ")) + "."));
+                                + files.stream().map(nameOf).collect(Collectors.joining(", ")) + "." + hint(name)));
     }
 
     public static String mediaType(String name) {
@@ -31,5 +31,11 @@ public record ResultFile(String name, String help) {
             return "application/json";
         }
         return (name.endsWith(".tsv") ? "text/tab-separated-values" : "text/plain") + "; charset=utf-8";
+    }
+
+    static String hint(String name) {
+        return name.equals("report.html")
+                ? " The report is made from report.json: by -o, or at /v1/jobs/ID/report.html."
+                : "";
     }
 }

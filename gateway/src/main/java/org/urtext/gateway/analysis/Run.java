@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.gateway.format.text.Json;
 import org.urtext.gateway.format.text.TextOutput;
@@ -103,8 +104,8 @@ public final class Run {
 
     /** States the result in a sentence. */
     public void answer(String sentence) {
-        answer = sentence;
-        summary.put("answer", sentence);
+        answer = Words.onOneLine(sentence);
+        summary.put("answer", answer);
     }
 
     /** Declares a result. The writer runs only if the file is wanted, straight into its destination. */

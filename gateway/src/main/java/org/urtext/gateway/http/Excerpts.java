@@ -19,18 +19,19 @@ final class Excerpts {
 
     private Excerpts() {}
 
-    static Json of(Job job, JobStore store) {
+    /** No lines if several inputs have the name that the failure gives. */
+    static Json of(Job job, JobStore store, long mostDecompressed) {
         Map<String, String> place =
                 job.failure() == null ? Map.of() : job.failure().details();
+        List<Source> named = job.request().inputs().entrySet().stream()
+                .filter(input -> input.getValue().name().equals(place.get("input")))
+                .map(input -> new Source(
+                        input.getValue().name(), () -> store.openInput(job, input.getKey()), mostDecompressed))
+                .toList();
         var lines = new ArrayList<Json>();
-        job.request().inputs().entrySet().stream()
-                .filter(input ->
-                        place.containsKey("line") && input.getValue().name().equals(place.get("input")))
-                .findFirst()
-                .ifPresent(input -> collect(
-                        new Source(input.getValue().name(), () -> store.openInput(job, input.getKey())),
-                        Integer.parseInt(place.getOrDefault("line", "0")),
-                        lines));
+        if (named.size() == 1 && place.containsKey("line")) {
+            collect(named.get(0), Integer.parseInt(place.get("line")), lines);
+        }
         return new Json().put("lines", lines);
     }
 

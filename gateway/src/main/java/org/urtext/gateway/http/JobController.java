@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.urtext.gateway.analysis.Analyses;
 import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.format.text.Content;
 import org.urtext.gateway.format.text.Json;
@@ -38,8 +39,11 @@ final class JobController {
     private final JobPages pages;
     private final JobEvents events;
     private final Replies replies;
+    private final Analyses analyses;
 
-    JobController(JobStore store, JobViews views, JobPages pages, JobEvents events, Replies replies) {
+    JobController(
+            JobStore store, JobViews views, JobPages pages, JobEvents events, Replies replies, Analyses analyses) {
+        this.analyses = analyses;
         this.store = store;
         this.views = views;
         this.pages = pages;
@@ -92,7 +96,10 @@ final class JobController {
 
     @Get("/{id}/excerpt")
     HttpResponse<?> excerpt(String id, HttpRequest<?> request) {
-        return RequestFilters.serve(request, () -> json(Excerpts.of(job(id, request), store)));
+        return RequestFilters.serve(request, () -> {
+            Job job = job(id, request);
+            return json(analyses.pool().run("excerpt", () -> Excerpts.of(job, store, analyses.mostDecompressed())));
+        });
     }
 
     @Get("/{id}/report.html")

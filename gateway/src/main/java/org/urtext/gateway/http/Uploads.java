@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Words;
 import org.urtext.gateway.analysis.Parameter;
 
 /** Receives the bodies of requests. */
@@ -46,7 +47,7 @@ record Uploads(HttpServerConfiguration configuration, DataFolder folder) {
     private InputException pastTheLimit() {
         return new InputException(
                 InputException.TOO_LARGE,
-                "The request is past the limit of " + (configuration.getMaxRequestSize() >> 20)
-                        + " MB. Compress its files with gzip, or raise the server's URTEXT_MAX_UPLOAD.");
+                "The request is past the limit of " + Words.size(configuration.getMaxRequestSize())
+                        + ". Compress its files with gzip, or raise the server's URTEXT_MAX_UPLOAD.");
     }
 }

@@ -14,7 +14,7 @@ public final class WebFiles {
     static final String D3 = "lib/d3.min.js";
 
     private static final String OWN = "org/urtext/gateway/web/";
-    private static final Pattern PATH = Pattern.compile("(?:[a-z]+/)?[a-z][\\w-]*(?:\\.[a-z]+)+");
+    private static final Pattern PATH = Pattern.compile("(?:[a-z]+/)?[a-z][\\w-]*(?:\\.[a-z]++)++");
     private static final Map<String, String> LIBRARIES = Map.of(
             D3,
             "d3/7.9.0/dist/d3.min.js",

@@ -74,7 +74,7 @@ class AnnotationFormatsTest {
     }
 
     private String orders(String... files) {
-        return GeneOrderFormatsTest.rewritten(read(Naming.DEFAULT, files));
+        return GeneOrderFormatsTest.rewritten(read(GeneOrderFormatsTest.USUAL_NAMING, files));
     }
 
     /** Each feature is its key, its location and its qualifiers, with '!' between them. */
@@ -133,7 +133,10 @@ class AnnotationFormatsTest {
     @Test
     void bedCountsFromZero() {
         assertThat(orders(BED)).isEqualTo(">f0/a -b $");
-        assertThat(read(Naming.DEFAULT, BED).annotated().get("f0").genes())
+        assertThat(read(GeneOrderFormatsTest.USUAL_NAMING, BED)
+                        .annotated()
+                        .get("f0")
+                        .genes())
                 .extracting(AnnotatedGenome.Gene::start)
                 .containsExactly(1L, 501L);
     }
@@ -151,7 +154,7 @@ class AnnotationFormatsTest {
         assertThat(read(new Naming(Naming.Genomes.FILE, "", false), alike).genomes())
                 .hasSize(1);
         String apart = "x~0~9~a~0~+\ny~0~9~b~0~+\n";
-        assertThat(read(Naming.DEFAULT, apart).genomes()).hasSize(1);
+        assertThat(read(GeneOrderFormatsTest.USUAL_NAMING, apart).genomes()).hasSize(1);
         assertThat(read(new Naming(Naming.Genomes.SEQUENCE, "", false), apart).genomes())
                 .hasSize(2);
     }
@@ -224,7 +227,7 @@ class AnnotationFormatsTest {
     void typedSynonymsAreJoinedAndListedUnlessTheyAreToBeKept() {
         String genomes = ">a\nCOI ND1 L1 x\n>b\ncox1 ND1 trnL(tag) x\n";
         assertThat(orders(genomes)).isEqualTo(">a/cox1 ND1 trnL1 x/>b/cox1 ND1 trnL1 x");
-        assertThat(read(Naming.DEFAULT, genomes).renamed())
+        assertThat(read(GeneOrderFormatsTest.USUAL_NAMING, genomes).renamed())
                 .hasSize(3)
                 .contains(new GeneOrderFile.Renaming("a", "COI", "cox1"));
         assertThat(read(new Naming(Naming.Genomes.AUTOMATIC, "", true), genomes).renamed())

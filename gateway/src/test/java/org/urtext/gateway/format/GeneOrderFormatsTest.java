@@ -17,10 +17,12 @@ import org.urtext.gateway.format.text.Source;
 import org.urtext.gateway.format.text.TextOutput;
 
 class GeneOrderFormatsTest {
+    static final Naming USUAL_NAMING = new Naming(Naming.Genomes.AUTOMATIC, "", false);
+
     private static GeneOrderFile read(String text) {
         return GeneOrderFile.read(
                 List.of(Source.of("sample", ByteString.copyFromUtf8(Samples.lines(text)))),
-                Naming.DEFAULT,
+                USUAL_NAMING,
                 warning -> {});
     }
 

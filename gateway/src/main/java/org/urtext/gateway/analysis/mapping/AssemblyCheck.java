@@ -62,6 +62,10 @@ public final class AssemblyCheck {
     private static void run(Run run) {
         DigestRequest.Builder digestion = MapInputs.digestion(run.arguments());
         List<RestrictionMap> molecules = MapInputs.read(run, run.arguments().required(MOLECULES));
+        if (molecules.stream().allMatch(molecule -> molecule.getLength() == 1)) {
+            throw new InputException(
+                    "INVALID_LENGTH", "The molecules need lengths in bases to be compared with an assembly.");
+        }
         var reads = AssembleRequest.newBuilder();
         ReadFiles.read(run.arguments().inputs(), run::warn).forEach(read -> reads.addAllReads(DnaMessages.write(read)));
         run.call(MappingSteps.CHECK_ENZYMES, digestion.build());
@@ -74,10 +78,6 @@ public final class AssemblyCheck {
         AssembleResponse assembly = both.first();
         assembly.getWarningsList().forEach(run::warn);
         RestrictionMap optical = OpticalMapping.declare(run, molecules, both.second());
-        if (optical.getLength() == 1) {
-            throw new InputException(
-                    "INVALID_LENGTH", "The molecules need lengths in bases to be compared with an assembly.");
-        }
         List<NamedDna> contigs = DnaMessages.read(assembly.getSequencesList());
         if (contigs.isEmpty()) {
             throw new InputException(

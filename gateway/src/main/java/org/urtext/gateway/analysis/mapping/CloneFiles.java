@@ -27,11 +27,11 @@ final class CloneFiles {
     private CloneFiles() {}
 
     static Parameter<Double> falsePositives(String help) {
-        return Parameter.number("false-positives", 0, 0.49, "The chance that a negative cell reads 1." + help);
+        return Parameter.number("false-positive-rate", 0, 0.49, "The chance that a negative cell reads 1." + help);
     }
 
     static Parameter<Double> falseNegatives(String help) {
-        return Parameter.number("false-negatives", 0, 0.49, "The chance that a positive cell reads 0." + help);
+        return Parameter.number("false-negative-rate", 0, 0.49, "The chance that a positive cell reads 0." + help);
     }
 
     static CloneMatrix read(Run run) {

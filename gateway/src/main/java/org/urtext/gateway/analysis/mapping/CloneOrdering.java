@@ -118,8 +118,8 @@ public final class CloneOrdering {
                 .put("runs", result.getRuns())
                 .put("islands", islands)
                 .put("coverage", result.getCoverage())
-                .put("falsePositives", result.getFalsePositives())
-                .put("falseNegatives", result.getFalseNegatives())
+                .put("falsePositiveRate", result.getFalsePositives())
+                .put("falseNegativeRate", result.getFalseNegatives())
                 .put("logLikelihood", result.getLogLikelihood());
         CloneFiles.declare(run, matrix, result.getMarksList(), result.getSuspectsList(), unit);
         ClonePictures.draw(run, matrix, order, result.getSuspectsList(), unit);

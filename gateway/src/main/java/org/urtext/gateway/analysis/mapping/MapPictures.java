@@ -125,8 +125,10 @@ final class MapPictures {
                             : Stream.empty();
                     return Stream.concat(reference, Stream.of(queryRow(request.getQueries(query), fit, own)));
                 });
-        List<Json> all = rows.toList();
-        return picture("The two maps", "rows", all.size(), all.stream());
+        int references = (int) IntStream.range(0, request.getQueriesCount())
+                .filter(query -> query == 0 || result.getFits(query).hasReference())
+                .count();
+        return picture("The two maps", "rows", references + request.getQueriesCount(), rows);
     }
 
     private static Json referenceRow(RestrictionMap reference, Stream<ComparedSite> sites) {

@@ -186,7 +186,14 @@ public final class OpticalMapping {
 
     private static void writeMolecules(TextOutput out, List<RestrictionMap> molecules, BuildOpticalMapResponse map) {
         var table = new Table(
-                out, "name", "orientation", "forward_probability", "faulty_probability", "length", "cuts", "reason");
+                out,
+                "name",
+                "orientation",
+                "forward_probability",
+                "faulty_probability",
+                "length",
+                "cut_count",
+                "reason");
         for (int index = 0; index < molecules.size(); index++) {
             MoleculeCall call = map.getCalls(index);
             String orientation = nameOf(call.getOrientation());

@@ -85,7 +85,7 @@ public final class ProbedDigest {
                                 ? null
                                 : result.getSolutions(0).getCost())
                 .put("lowerBound", result.hasLowerBound() ? result.getLowerBound() : null)
-                .put("solutions", result.getSolutionsCount())
+                .put("listed", result.getSolutionsCount())
                 .put(
                         "provenRanks",
                         result.getSolutionsList().stream()

@@ -16,6 +16,7 @@ import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
 import org.urtext.gateway.format.PhyloFile;
 import org.urtext.gateway.format.model.ModelNotation;
+import org.urtext.gateway.format.text.Accents;
 import org.urtext.gateway.format.text.Json;
 import org.urtext.gateway.format.text.Source;
 import org.urtext.proto.common.v1.Warning;
@@ -182,8 +183,8 @@ public final class AncestorsAnalysis {
         for (Parameter<List<String>> option : List.of(ANCESTOR, LINEAGES)) {
             arguments
                     .all(option)
-                    .forEach(
-                            names -> option.requireKnown(names, name -> known.contains(name) || name.matches("n\\d+")));
+                    .forEach(names -> option.requireKnown(
+                            Accents.asIn(taxa, names), name -> known.contains(name) || name.matches("n\\d+")));
         }
     }
 

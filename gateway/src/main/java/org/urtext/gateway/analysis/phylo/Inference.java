@@ -22,7 +22,8 @@ import org.urtext.proto.phylo.v1.ModelScore;
 
 /** The steps from sequences to distances, a tree and a fitted model, which the phylo analyses share. */
 record Inference(Run run, Sequences sequences) {
-    static final ResultFile DISTANCES = new ResultFile("distances.phy", "The distances, as a square PHYLIP matrix.");
+    static final ResultFile DISTANCES = new ResultFile(
+            "distances.phy", "The distances as a square PHYLIP matrix, if they are the result or its basis.");
     static final ResultFile CAPPED =
             new ResultFile("capped.tsv", "The pairs that are saturated or share no site, if there are any.");
     static final ResultFile MODELS =

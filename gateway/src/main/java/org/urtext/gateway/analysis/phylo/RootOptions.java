@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
+import org.urtext.gateway.format.text.Accents;
 import org.urtext.proto.phylo.v1.RootTreeRequest;
 import org.urtext.proto.phylo.v1.RootTreeResponse;
 
@@ -24,7 +25,7 @@ final class RootOptions {
     static void check(Arguments arguments, Collection<String> taxa) {
         if (arguments.isGiven(OUTGROUP)) {
             arguments.refuse(List.of(MIDPOINT), "together with an outgroup");
-            OUTGROUP.requireKnown(arguments.get(OUTGROUP), new HashSet<>(taxa)::contains);
+            OUTGROUP.requireKnown(Accents.asIn(taxa, arguments.get(OUTGROUP)), new HashSet<>(taxa)::contains);
         }
     }
 

@@ -17,6 +17,7 @@ import org.urtext.gateway.analysis.Arguments;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.format.alignment.AlignmentFile;
+import org.urtext.gateway.format.text.Accents;
 import org.urtext.gateway.format.tree.Newick;
 import org.urtext.proto.phylo.v1.Alignment;
 import org.urtext.proto.phylo.v1.Alphabet;
@@ -129,7 +130,7 @@ final class Sequences {
     /** A name from an option, as the service knows it: a sequence may have taken its leaf's spelling. */
     List<String> respelt(List<String> typed) {
         List<String> inFile = file.names();
-        return typed.stream()
+        return Accents.asIn(inFile, typed).stream()
                 .map(name -> inFile.contains(name)
                         ? alignment.getSequences(inFile.indexOf(name)).getName()
                         : name)

@@ -3,7 +3,6 @@ package org.urtext.gateway.analysis.phylo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
@@ -16,6 +15,7 @@ import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.SearchOptions;
 import org.urtext.gateway.analysis.picture.Pictures;
 import org.urtext.gateway.format.PhyloFile;
+import org.urtext.gateway.format.text.Accents;
 import org.urtext.gateway.format.tree.Newick;
 import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.common.v1.DistanceRow;
@@ -76,10 +76,18 @@ public final class TreeAnalysis {
         Arguments arguments = run.arguments();
         PhyloFile input = PhyloFile.read(arguments.input(), run::warn);
         String method = arguments.get(METHOD);
+        if (!method.equals("ml")) {
+            arguments.refuse(List.of(BUDGET), "with the method " + method);
+        }
         Tree unrooted = input.matrix().isPresent()
                 ? fromMatrix(run, input.matrix().get(), method)
                 : fromAlignment(run, input, method);
-        var tree = CommonMessages.read(RootOptions.apply(run, unrooted, false, UnaryOperator.identity()));
+        var tree = CommonMessages.read(RootOptions.apply(
+                run,
+                unrooted,
+                false,
+                names ->
+                        Accents.asIn(CommonMessages.read(unrooted).nodesByName().keySet(), names)));
         run.write(TREE, out -> Newick.write(out, tree));
         run.draw(() ->
                 Pictures.tree(tree, input.matrix().isPresent() ? "the unit of the matrix" : AlignmentPicture.UNIT));

@@ -94,7 +94,7 @@ public final class GenomeDistances {
                 + "; the largest is " + genomes.describe(asked, result.getMetric(), (int) Math.round(largest)) + ".");
         run.summary().put(CORRECTED, corrected);
         if (!corrected) {
-            run.summary().put("optimal", unproven == 0).put("unproven", unproven);
+            run.summary().put("optimal", unproven == 0).put("unprovenPairs", unproven);
         }
     }
 

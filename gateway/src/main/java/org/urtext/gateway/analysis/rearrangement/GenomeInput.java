@@ -19,6 +19,7 @@ import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.format.annotation.Naming;
 import org.urtext.gateway.format.genes.GeneOrderFile;
+import org.urtext.gateway.format.text.Accents;
 import org.urtext.gateway.format.text.Table;
 import org.urtext.proto.rearrangement.v1.Chromosome;
 import org.urtext.proto.rearrangement.v1.Genome;
@@ -82,7 +83,8 @@ final class GenomeInput {
         genomes = arguments.find(CHOSEN).map(this::chosen).orElse(file.genomes());
     }
 
-    private List<Genome> chosen(List<String> names) {
+    private List<Genome> chosen(List<String> typed) {
+        List<String> names = Accents.asIn(file.lines().keySet(), typed);
         CHOSEN.requireKnown(names, file.lines()::containsKey);
         Map<String, Genome> byName =
                 file.genomes().stream().collect(Collectors.toMap(Genome::getName, Function.identity()));

@@ -43,8 +43,7 @@ public final class GenomeSignature {
     private static void run(Run run) {
         Arguments arguments = run.arguments();
         Genomes genomes = new GenomeInput(run).genomes();
-        String locus = arguments.find(LOCUS).orElse(genomes.names().get(0));
-        LOCUS.requireKnown(List.of(locus), genomes.names()::contains);
+        String locus = genomes.named(LOCUS).orElse(genomes.names().get(0));
         FindSignatureResponse result = genomes.call(
                 RearrangementSteps.SIGNATURE,
                 FindSignatureRequest.newBuilder()

@@ -116,6 +116,9 @@ public final class GenomeSorting {
         if (result.hasTerms()) {
             DistanceTerms terms = result.getTerms();
             run.summary()
+                    .put(
+                            "method",
+                            run.arguments().find(METHOD).orElse(METHOD.choices().get(0)))
                     .put("breakpoints", terms.getBreakpoints())
                     .put("cycles", terms.getCycles())
                     .put("hurdles", terms.getHurdles())

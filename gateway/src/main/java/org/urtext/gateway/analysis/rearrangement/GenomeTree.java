@@ -113,12 +113,15 @@ public final class GenomeTree {
         arguments.refuse(
                 method.equals("keep") ? List.of(OUTGROUP) : method.equals("search") ? List.of() : List.of(GIVEN),
                 "with the method " + method);
-        OUTGROUP.requireKnown(arguments.all(OUTGROUP), genomes.names()::contains);
+        if (arguments.isGiven(GIVEN) || method.equals("quartet") || method.equals("signature")) {
+            arguments.refuse(CopyParameters.PARAMETERS, "unless the tree is made from distances");
+        }
+
         var request = FindAncestorsRequest.newBuilder()
                 .addAllGenomes(genomes.list())
                 .setMethod(Choices.constant(TreeMethod.class, "TREE_METHOD_", isByDistances ? "keep" : method))
                 .setMetric(metric)
-                .setOutgroup(arguments.find(OUTGROUP).orElse(""))
+                .setOutgroup(genomes.named(OUTGROUP).orElse(""))
                 .setWithScenarios(arguments.get(WITH_SCENARIOS))
                 .setBudget(SearchOptions.read(arguments, BUDGET))
                 .setSeed(arguments.get(SearchOptions.SEED));

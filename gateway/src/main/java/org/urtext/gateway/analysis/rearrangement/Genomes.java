@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +19,7 @@ import org.urtext.gateway.analysis.Run;
 import org.urtext.gateway.analysis.Step;
 import org.urtext.gateway.format.genes.GeneOrderFile;
 import org.urtext.gateway.format.genes.Marks;
+import org.urtext.gateway.format.text.Accents;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.proto.rearrangement.v1.Chromosome;
@@ -170,5 +172,12 @@ record Genomes(Run run, GeneOrderFile file, List<Genome> list) {
             details.forEach(located::with);
             throw located;
         }
+    }
+
+    /** The genome that an option names, if it is given. */
+    Optional<String> named(Parameter<String> option) {
+        List<String> given = Accents.asIn(names(), run.arguments().all(option));
+        option.requireKnown(given, names()::contains);
+        return given.stream().findFirst();
     }
 }

@@ -1,7 +1,6 @@
 package org.urtext.gateway.analysis.sbh;
 
 import java.util.List;
-import org.urtext.common.core.InputException;
 import org.urtext.common.core.NamedDna;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.DnaMessages;
@@ -101,12 +100,7 @@ public final class Resequencing {
 
     private static void run(Run run) {
         Arguments arguments = run.arguments();
-        Source referenceFile = arguments
-                .file(REFERENCE)
-                .orElseThrow(() -> new InputException(
-                                "MISSING_INPUT",
-                                "Resequencing needs the option reference: a like sequence, or a profile.")
-                        .with("option", REFERENCE.name()));
+        Source referenceFile = arguments.required(REFERENCE);
         ResequenceRequest.Builder request = options(arguments);
         TextReader.read(referenceFile, run::warn, reader -> withReference(request, arguments, reader));
         request.setSpectrum(TextReader.read(arguments.input(), run::warn, ProbeSpectrumReader::read));

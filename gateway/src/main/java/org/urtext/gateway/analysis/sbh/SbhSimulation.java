@@ -70,6 +70,9 @@ public final class SbhSimulation {
 
     private static void run(Run run) {
         Arguments arguments = run.arguments();
+        if (!arguments.isGiven(REFERENCE)) {
+            arguments.refuse(List.of(References.RECORD), "without a reference");
+        }
         List<DnaSequence> source = arguments
                 .file(REFERENCE)
                 .map(file -> DnaMessages.write(

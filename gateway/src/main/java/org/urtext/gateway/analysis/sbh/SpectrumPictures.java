@@ -22,6 +22,7 @@ final class SpectrumPictures {
     private static final int MOST_VARIANTS = 5000;
     private static final int MOST_UNITIGS = 300;
     private static final int MOST_PATHS = 20;
+    private static final int MOST_PATH_STEPS = 5000;
     private static final int MOST_COUNT = 100;
 
     private SpectrumPictures() {}
@@ -74,13 +75,20 @@ final class SpectrumPictures {
         var paths = new ArrayList<Json>();
         for (NamedDna solution : solutions.subList(0, Math.min(MOST_PATHS, solutions.size()))) {
             var path = new ArrayList<Integer>();
-            for (int at = 0; at + k <= solution.length() && path.size() < MOST_VARIANTS; ) {
+            for (int at = 0; at + k <= solution.length() && path.size() < MOST_PATH_STEPS; ) {
                 Integer next = byFirstKmer.get(solution.letters().substring(at, at + k));
                 // A sequence may begin inside a stretch that is a cycle.
                 at += next == null ? 1 : stretches.get(next).length() - k + 1;
                 Optional.ofNullable(next).ifPresent(path::add);
             }
-            paths.add(new Json().put("name", solution.name()).put("path", path));
+            paths.add(new Json()
+                    .put(
+                            "name",
+                            solution.name()
+                                    + (path.size() < MOST_PATH_STEPS
+                                            ? ""
+                                            : ", its first " + MOST_PATH_STEPS + " stretches"))
+                    .put("path", path));
         }
         return Pictures.of("graph", title)
                 .put("note", Pictures.firstOf(MOST_PATHS, solutions.size(), "listed sequences"))

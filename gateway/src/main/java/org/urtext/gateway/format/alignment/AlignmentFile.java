@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextReader;
@@ -53,7 +54,7 @@ public final class AlignmentFile {
         for (Row row : rows) {
             Row earlier = seen.put(row.name(), row);
             if (earlier != null) {
-                Set<String> repeated = Words.repeated(names());
+                Set<String> repeated = Names.repeated(names());
                 throw row.header()
                         .error(
                                 "DUPLICATE_NAME",

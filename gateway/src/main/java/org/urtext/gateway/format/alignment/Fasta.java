@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextOutput;
@@ -53,9 +54,9 @@ public final class Fasta {
 
     /** Headers such as "Homo sapiens" and "Homo erectus" are names with a blank, not names with a description. */
     private static void useTitlesWhereNamesClash(TextReader reader, List<Row> rows) {
-        Set<String> repeated = Words.repeated(rows.stream().map(Row::name).toList());
+        Set<String> repeated = Names.repeated(rows.stream().map(Row::name).toList());
         if (!repeated.isEmpty()
-                && Words.repeated(rows.stream().map(Row::title).toList()).isEmpty()) {
+                && Names.repeated(rows.stream().map(Row::title).toList()).isEmpty()) {
             Row first = rows.stream()
                     .filter(row -> repeated.contains(row.name()))
                     .findFirst()

@@ -99,7 +99,7 @@ public final class Annotations {
             groups.computeIfAbsent(naming.genomes() == Naming.Genomes.FILE ? "" : key, any -> new ArrayList<>())
                     .add(sequence);
         }
-        String stem = source.name().replaceAll(".*[/\\\\]|(?<=.)\\.[A-Za-z]\\w*(\\.gz)?$", "");
+        String stem = Words.onOneLine(source.name()).replaceAll(".*[/\\\\]|(?<=.)\\.[A-Za-z]\\w*(\\.gz)?$", "");
         boolean isNamedByFile = naming.genomes() == Naming.Genomes.FILE
                 || (!areIdsNames && naming.genomes() != Naming.Genomes.SEQUENCE);
         groups.forEach((key, group) -> addGroup(

@@ -3,7 +3,6 @@ package org.urtext.gateway.format.annotation;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.urtext.common.core.Memory;
 import org.urtext.gateway.format.text.Line;
 
 /**
@@ -38,9 +37,7 @@ record Feature(Line line, Kind kind, Location location, Map<String, String> attr
     /** For a reader that keeps features and not lines: to be called with each new count of them. */
     static void requireRoom(int count, Line line) {
         if (count % CLAIMED_AT_ONCE == 0) {
-            Memory.require(
-                    (double) BYTES_EACH * count,
-                    "Reading " + line.source().name() + " as far as line " + line.number());
+            line.requireMemory((double) BYTES_EACH * count);
         }
     }
 

@@ -3,7 +3,6 @@ package org.urtext.gateway.format.annotation;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.urtext.common.core.DisjointSets;
+import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TableRow;
 import org.urtext.gateway.format.text.TextReader;
@@ -97,7 +97,7 @@ final class Gff {
     /** GFF3 writes key=value, and GTF key "value". */
     private static Map<String, String> attributes(String text) {
         var attributes = new HashMap<String, String>();
-        for (String pair : Splitter.on(';').trimResults().omitEmptyStrings().split(text)) {
+        for (String pair : pairs(text)) {
             String[] halves = pair.split("\\s*=\\s*|\\s+", 2);
             attributes.putIfAbsent(
                     halves[0].toLowerCase(Locale.ROOT),
@@ -106,12 +106,28 @@ final class Gff {
         return attributes;
     }
 
+    /** A semicolon between double quotes belongs to its value. A quote that is never closed is a character like any other. */
+    private static List<String> pairs(String text) {
+        var pairs = new ArrayList<String>();
+        int start = 0;
+        for (int at = 0; at <= text.length(); at++) {
+            if (at == text.length() || text.charAt(at) == ';') {
+                pairs.add(text.substring(start, at).strip());
+                start = at + 1;
+            } else if (text.startsWith(" \"", at)) {
+                at = Math.max(at, text.indexOf('"', at + 2));
+            }
+        }
+        pairs.removeIf(String::isEmpty);
+        return pairs;
+    }
+
     /** A percent sign that begins no escape stands for itself, and so does a plus. */
     private static String decoded(String text) {
         return text.indexOf('%') < 0
                 ? text
-                : URLDecoder.decode(
-                        text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8);
+                : Words.onOneLine(URLDecoder.decode(
+                        text.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8));
     }
 
     private static AnnotatedSequence sequence(String id, List<Row> rows) {

@@ -7,8 +7,6 @@ package org.urtext.gateway.format.annotation;
  * @param keepsSpelling true to leave synonyms apart
  */
 public record Naming(Genomes genomes, String family, boolean keepsSpelling) {
-    public static final Naming DEFAULT = new Naming(Genomes.AUTOMATIC, "", false);
-
     public enum Genomes {
         AUTOMATIC,
         /** Each sequence is a genome. */

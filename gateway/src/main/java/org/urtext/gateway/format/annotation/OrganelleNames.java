@@ -50,7 +50,7 @@ public final class OrganelleNames {
                         "(?<=^(?:cox\\d|nad\\d|nad4l|atp\\d|cob|rrn[sl]|trn[a-z]|trn[ls]\\d))(?:_\\d|[-_][a-d])(?=$|\\()",
                         "")
                 .replaceFirst("^mt[-_ :]?(?=..)|^mitochondrial(ly encoded)? ", "")
-                .replaceAll("[^a-z0-9]", "");
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     static Optional<String> protein(String name) {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +18,13 @@ import org.urtext.gateway.format.text.TableRow;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.gateway.format.text.TextReader;
 import org.urtext.gateway.format.text.Titles;
+import org.urtext.gateway.format.text.UniqueNames;
 import org.urtext.proto.mapping.v1.PlacedClone;
 
 /** A table of each clone's start and end. With a column of islands, each island may count from 0. */
 public final class ClonePlaces {
     private static final String START = "(start|left|begin|from).*";
-    private static final String END = "(end|right|stop|to).*";
+    private static final String END = "(end|right|stop).*|to(in)?(bp|kbp?|bases|pos(ition)?)?";
 
     private ClonePlaces() {}
 
@@ -42,7 +42,7 @@ public final class ClonePlaces {
         var header = new TableRow(first, RowCells.ofHeader(first.text()));
         var numbers = new LinkedHashMap<String, Integer>();
         matrix.clones().forEach(clone -> numbers.put(clone.getName(), numbers.size()));
-        var lines = new HashMap<String, Integer>();
+        var placed = new UniqueNames("clone");
         var islands = new LinkedHashMap<String, List<PlacedClone>>();
         for (Line line : reader.rest()) {
             TableRow row = TableRow.of(line, RowCells.separatorOfHeader(first.text()));
@@ -50,17 +50,12 @@ public final class ClonePlaces {
                 continue;
             }
             String name = row.name(Math.max(0, header.column("clone(name|id)?|name")), "clone");
-            Integer earlier = lines.putIfAbsent(name, line.number());
-            if (earlier != null) {
-                throw line.error("DUPLICATE_NAME", Line.repeated("clone", name, earlier))
-                        .with("name", name);
-            }
+            placed.add(name, line);
             islands.computeIfAbsent(row.cell(header.column("island|contig")), key -> new ArrayList<>())
                     .add(place(row, header, name, numbers));
         }
-        List<String> lacking = numbers.keySet().stream()
-                .filter(name -> !lines.containsKey(name))
-                .toList();
+        List<String> lacking =
+                numbers.keySet().stream().filter(name -> !placed.contains(name)).toList();
         if (!lacking.isEmpty()) {
             throw reader.source().error("MISSING_PLACE", "These clones have no place: " + Words.list(lacking) + ".");
         }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,6 +11,7 @@ import java.util.regex.Pattern;
 import org.urtext.common.core.Memory;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextReader;
+import org.urtext.gateway.format.text.UniqueNames;
 import org.urtext.proto.mapping.v1.Clone;
 
 /** The marker hits of an FPC project. Its fingerprints and its own positions are not used. */
@@ -29,7 +29,7 @@ final class Fpc {
     static CloneMatrix read(TextReader reader) {
         var probes = new LinkedHashMap<String, Integer>();
         var hits = new LinkedHashMap<String, BitSet>();
-        var firstLines = new HashMap<String, Integer>();
+        var names = new UniqueNames("clone");
         BitSet current = null;
         for (Line line = reader.next();
                 line != null && !line.startsWith("Markerdata") && !line.startsWith("Contigdata");
@@ -37,11 +37,7 @@ final class Fpc {
             Matcher clone = CLONE.matcher(line.text());
             Matcher hit = HIT.matcher(line.text());
             if (clone.matches()) {
-                Integer earlier = firstLines.putIfAbsent(clone.group(1), line.number());
-                if (earlier != null) {
-                    throw line.error("DUPLICATE_NAME", Line.repeated("clone", clone.group(1), earlier))
-                            .with("name", clone.group(1));
-                }
+                names.add(clone.group(1), line);
                 current = new BitSet();
                 hits.put(clone.group(1), current);
             } else if (hit.matches() && current != null) {

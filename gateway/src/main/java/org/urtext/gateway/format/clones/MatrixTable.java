@@ -2,18 +2,19 @@ package org.urtext.gateway.format.clones;
 
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
 import org.urtext.gateway.format.text.TableRow;
 import org.urtext.gateway.format.text.TextReader;
 import org.urtext.gateway.format.text.Titles;
+import org.urtext.gateway.format.text.UniqueNames;
 import org.urtext.proto.mapping.v1.Clone;
 
 /** A header of probes, and a row of 0, 1 or unknown for each clone; or the other way round. Names may be left out. */
@@ -38,23 +39,24 @@ final class MatrixTable {
     }
 
     static CloneMatrix read(TextReader reader, boolean isTransposed) {
-        List<Line> lines = reader.rest().stream()
-                .filter(line -> !line.text().matches("[\\s,;\"]*"))
-                .toList();
+        List<Line> lines =
+                reader.rest().stream().filter(line -> !line.isEmptyRow()).toList();
         List<Line> near = lines.subList(0, Math.min(lines.size(), TextReader.MOST_TITLE_LINES));
-        int first = Iterables.indexOf(near, line -> !line.startsWith("#") && isData(split(line, separatorOf(line))));
+        int first =
+                Iterables.indexOf(near, line -> !line.startsWith("#") && isData(TableRow.of(line, separatorOf(line))));
         if (first < 0) {
             throw (lines.size() < 2
                     ? reader.source().error("UNKNOWN_FORMAT", expected())
                     : lines.get(1).error("UNKNOWN_FORMAT", expected()));
         }
         char separator = separatorOf(lines.get(first));
-        int width = split(lines.get(first), separator).size();
+        int width = TableRow.of(lines.get(first), separator).size();
         // The header is the first of the lines above that are as wide, so that a faulty first row is not taken for it.
         int top = first;
         while (top > 0
-                && filled(split(lines.get(top - 1), separator)) >= Math.max(Math.min(2, width - 1), (width + 1) / 2)
-                && (top == first || hasCells(split(lines.get(top), separator)))) {
+                && filled(TableRow.of(lines.get(top - 1), separator))
+                        >= Math.max(Math.min(2, width - 1), (width + 1) / 2)
+                && (top == first || hasCells(TableRow.of(lines.get(top), separator)))) {
             top--;
         }
         if (lines.subList(0, top).stream().anyMatch(line -> !line.startsWith("#"))) {
@@ -63,14 +65,14 @@ final class MatrixTable {
         int body = top < first ? top + 1 : first;
         List<TableRow> rows = lines.subList(body, lines.size()).stream()
                 .filter(line -> !line.text().matches("\\s*#(\\s.*)?"))
-                .map(line -> split(line, separator))
+                .map(line -> TableRow.of(line, separator))
                 .toList();
         if (top == first) {
             reader.warn(lines.get(first), "NO_HEADER", "There is no header, so the columns were numbered.");
             boolean hasNames = rows.stream().anyMatch(row -> !CELLS.containsKey(row.cell(0)));
             return matrix(numbered(isTransposed ? "c" : "p", width - (hasNames ? 1 : 0)), rows, hasNames, isTransposed);
         }
-        return belowHeader(reader, split(lines.get(top), separator), rows, isTransposed);
+        return belowHeader(reader, TableRow.of(lines.get(top), separator), rows, isTransposed);
     }
 
     private static String expected() {
@@ -83,10 +85,6 @@ final class MatrixTable {
                 .filter(separator -> unquoted.indexOf(separator) >= 0)
                 .findFirst()
                 .orElse('\0');
-    }
-
-    private static TableRow split(Line line, char separator) {
-        return TableRow.of(line, separator);
     }
 
     private static long filled(TableRow row) {
@@ -133,7 +131,7 @@ final class MatrixTable {
         for (int index = hasCorner ? 1 : 0; index < named; index++) {
             columns.add(header.name(index, "column " + (index + 1)));
         }
-        for (String name : Words.repeated(columns)) {
+        for (String name : Names.repeated(columns)) {
             throw header.line()
                     .error("DUPLICATE_NAME", "Two columns are named " + Words.quote(name) + ".")
                     .with("name", name);
@@ -148,19 +146,14 @@ final class MatrixTable {
     private static CloneMatrix matrix(
             List<String> columns, List<TableRow> rows, boolean hasNames, boolean isTransposed) {
         String noun = isTransposed ? "probe" : "clone";
-        var lineOfName = new LinkedHashMap<String, Integer>();
+        var unique = new UniqueNames(noun);
         var cells = new ArrayList<String>();
         for (TableRow row : rows) {
             String name = hasNames ? row.name(0, noun) : noun.substring(0, 1) + (cells.size() + 1);
-            Integer earlier = lineOfName.putIfAbsent(name, row.line().number());
-            if (earlier != null) {
-                throw row.line()
-                        .error("DUPLICATE_NAME", Line.repeated(noun, name, earlier))
-                        .with("name", name);
-            }
+            unique.add(name, row.line());
             cells.add(cellsOf(row, name, hasNames ? 1 : 0, columns));
         }
-        List<String> names = List.copyOf(lineOfName.keySet());
+        List<String> names = unique.list();
         List<Clone> clones = IntStream.range(0, isTransposed ? columns.size() : names.size())
                 .mapToObj(clone -> Clone.newBuilder()
                         .setName((isTransposed ? columns : names).get(clone))

@@ -19,7 +19,7 @@ import org.urtext.gateway.format.text.Titles;
 /** Unaligned DNA: FASTA, FASTQ with its lines wrapped or not, or the bare letters of one sequence. */
 public final class DnaReader {
     private static final String UNNAMED = "sequence";
-    private static final int PHRED_OFFSET = 33;
+    public static final int PHRED_OFFSET = 33;
     private static final Map<String, String> OTHER_FORMATS = Map.of(
             "LOCUS ",
             "a GenBank file",

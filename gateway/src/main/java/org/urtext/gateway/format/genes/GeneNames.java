@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.annotation.Compartment;
 import org.urtext.gateway.format.annotation.OrganelleNames;
+import org.urtext.gateway.format.text.Accents;
 import org.urtext.gateway.format.text.Cursor;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
@@ -60,7 +61,7 @@ public final class GeneNames {
     }
 
     private int numberOfName(String name, Cursor.Mark place, int genome) {
-        Named gene = named.computeIfAbsent(name, key -> {
+        Named gene = named.computeIfAbsent(Accents.composed(name), key -> {
             spellings.add(name);
             return new Named(FIRST_NAMED + named.size(), place, new BitSet());
         });
@@ -142,7 +143,7 @@ public final class GeneNames {
     }
 
     private Named gene(String spelling) {
-        return requireNonNull(named.get(spelling));
+        return requireNonNull(named.get(Accents.composed(spelling)));
     }
 
     /** True if no genome holds two of these. */

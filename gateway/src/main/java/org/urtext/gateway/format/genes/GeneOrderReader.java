@@ -24,7 +24,7 @@ import org.urtext.proto.rearrangement.v1.Topology;
 final class GeneOrderReader {
     private static final String INVALID = "INVALID_GENE_ORDER";
 
-    private static final Pattern LABEL = Pattern.compile("\\s*([^=:()#]*[^=:()#\\s])\\s*[=:](?=[-+\\d\\s(\\[{]|$)");
+    private static final Pattern LABEL = Pattern.compile("\\s*+([^=:()#]*[^=:()#\\s])\\s*[=:](?=[-+\\d\\s(\\[{]|$)");
 
     /** The hyphen, the minus sign, and the dashes that word processors put in their place. */
     private static final String MINUS_SIGNS = "-\u2212\u2010\u2011\u2012\u2013\u2014";

@@ -180,7 +180,7 @@ public final class CutTable {
                 .skip(columns.cuts())
                 .filter(cell -> !cell.equalsIgnoreCase("NA"))
                 .flatMap(cell -> (columns.isList() ? AT_ANY : AT_ALL_BUT_COMMAS).splitToStream(cell))
-                .mapToDouble(text -> row.number(text, "position of a cut"));
+                .mapToDouble(text -> row.position(text, "position of a cut"));
     }
 
     static void requireLength(RestrictionMap.Builder map, double length, Line line) {

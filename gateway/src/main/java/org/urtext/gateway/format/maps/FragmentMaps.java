@@ -1,5 +1,6 @@
 package org.urtext.gateway.format.maps;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,9 @@ final class FragmentMaps {
     private static List<RestrictionMap> valouev(List<Line> lines) {
         var maps = new ArrayList<RestrictionMap>();
         for (int index = 0; index < lines.size(); index += 2) {
-            String name = lines.get(index).text().replaceFirst("[\\s,;]+$", "").strip();
+            String name = CharMatcher.anyOf(" \t,;")
+                    .trimTrailingFrom(lines.get(index).text())
+                    .strip();
             TableRow sizes = words(lines.get(Math.min(index + 1, lines.size() - 1)));
             if (index + 1 == lines.size()
                     || sizes.size() < 3
@@ -107,7 +110,7 @@ final class FragmentMaps {
         var map = RestrictionMap.newBuilder().setName(name);
         double end = 0;
         for (int index = first; index < row.size(); index++) {
-            double size = row.number(index, "size of a fragment");
+            double size = row.position(row.cell(index), "size of a fragment");
             if (size < 0) {
                 throw row.line()
                         .error(

@@ -1,5 +1,6 @@
 package org.urtext.gateway.format.maps;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import java.util.List;
@@ -20,14 +21,14 @@ public final class LengthList {
             Splitter.onPattern("[\\s;,\"\\[\\]{}]+").omitEmptyStrings();
     private static final Splitter AT_ALL_BUT_COMMAS =
             Splitter.onPattern("[\\s;\"\\[\\]{}]+").omitEmptyStrings();
+    private static final CharMatcher COMMA = CharMatcher.is(',');
     private static final Pattern LIST_COMMA = Pattern.compile(",\\d*,|,(?!\\d)|(?<!\\d),|\\.");
 
     private LengthList() {}
 
     public static List<Double> read(TextReader reader) {
-        List<Line> lines = reader.rest().stream()
-                .filter(line -> !line.text().matches("[\\s,;\"]*"))
-                .toList();
+        List<Line> lines =
+                reader.rest().stream().filter(line -> !line.isEmptyRow()).toList();
         int first = Iterables.indexOf(
                 lines, line -> !line.startsWith("#") && (hasNumbers(line) || lengthColumn(line) >= 0));
         if (first < 0) {
@@ -89,12 +90,11 @@ public final class LengthList {
     private static List<Double> numbers(List<TableRow> cells) {
         boolean areLists = cells.stream()
                 .anyMatch(cell ->
-                        LIST_COMMA.matcher(cell.cell(0).replaceFirst(",+$", "")).find());
+                        LIST_COMMA.matcher(COMMA.trimTrailingFrom(cell.cell(0))).find());
         List<TableRow> rows = cells.stream()
                 .map(cell -> new TableRow(
                         cell.line(),
-                        (areLists ? AT_ANY : AT_ALL_BUT_COMMAS)
-                                .splitToList(cell.cell(0).replaceFirst(",+$", ""))))
+                        (areLists ? AT_ANY : AT_ALL_BUT_COMMAS).splitToList(COMMA.trimTrailingFrom(cell.cell(0)))))
                 .toList();
         refuseThousands(cells, areLists);
         if (rows.size() > 3
@@ -114,13 +114,18 @@ public final class LengthList {
 
     /** 5,626 is the same map whether its comma is decimal or not, but only if every length has one. */
     private static void refuseThousands(List<TableRow> cells, boolean areLists) {
-        List<TableRow> withCommas = cells.stream()
-                .filter(cell -> cell.cell(0).matches(".*\\d,\\d.*"))
+        List<TableRow> words = cells.stream()
+                .flatMap(cell -> AT_ALL_BUT_COMMAS
+                        .splitToStream(cell.cell(0))
+                        .map(word -> new TableRow(cell.line(), List.of(COMMA.trimFrom(word)))))
                 .toList();
-        boolean areAllGrouped = withCommas.stream()
-                .allMatch(cell -> cell.cell(0).matches("[\\s\"]*[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?[\\s\",]*"));
-        boolean hasPlain = cells.stream().anyMatch(cell -> cell.cell(0).matches("\\s*\\d{3}\\s*"));
-        if (!withCommas.isEmpty() && areAllGrouped && cells.size() > 1 && (hasPlain || areLists)) {
+        List<TableRow> withCommas =
+                words.stream().filter(word -> word.cell(0).contains(",")).toList();
+        boolean areAllGrouped = withCommas.stream().allMatch(word -> Numbers.mayGroupThousands(word.cell(0)));
+        if (!withCommas.isEmpty()
+                && areAllGrouped
+                && words.size() > 1
+                && (withCommas.size() < words.size() || areLists)) {
             throw withCommas
                     .get(0)
                     .line()

@@ -29,7 +29,7 @@ public final class MapFile {
         for (Line line : reader.rest()) {
             if (line.startsWith("#") || line.startsWith("\"#")) {
                 comments.add(line);
-            } else if (!line.text().matches("[\\s,;\"]*")) {
+            } else if (!line.isEmptyRow()) {
                 lines.add(line);
             }
         }

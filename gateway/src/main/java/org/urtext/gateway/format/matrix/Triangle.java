@@ -1,15 +1,14 @@
 package org.urtext.gateway.format.matrix;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.gateway.format.text.TextReader;
+import org.urtext.gateway.format.text.UniqueNames;
 import org.urtext.proto.common.v1.DistanceMatrix;
 import org.urtext.proto.common.v1.DistanceRow;
 
@@ -21,7 +20,7 @@ final class Triangle {
     private static final double ASYMMETRY = 1e-4;
 
     private final List<String> names = new ArrayList<>();
-    private final Map<String, Integer> lineOfName = new HashMap<>();
+    private final UniqueNames unique = new UniqueNames("name");
     private final double[][] rows;
 
     Triangle(TextReader reader, Line header, int size) {
@@ -38,11 +37,7 @@ final class Triangle {
     /** Adds the next row, whose {@code count} values belong to the columns from {@code firstColumn} on. */
     void addRow(Line line, String name, double[] values, int firstColumn, int count) {
         int row = names.size();
-        Integer earlier = lineOfName.put(name, line.number());
-        if (earlier != null) {
-            throw line.error("DUPLICATE_NAME", Line.repeated("name", name, earlier))
-                    .with("name", name);
-        }
+        unique.add(name, line);
         names.add(name);
         boolean isChecked = rows[row] != null;
         for (int i = 0; i < count; i++) {

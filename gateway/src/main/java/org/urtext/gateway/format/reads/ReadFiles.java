@@ -1,16 +1,21 @@
 package org.urtext.gateway.format.reads;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.urtext.common.core.Memory;
 import org.urtext.common.core.NamedDna;
+import org.urtext.common.core.Names;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.gateway.format.dna.DnaReader;
@@ -20,6 +25,9 @@ import org.urtext.proto.common.v1.Warning;
 
 /** The reads of any number of FASTA, FASTQ, .qual and .ab1 files, each under a name of its own. */
 public final class ReadFiles {
+    private static final Pattern NOT_PLAIN = Pattern.compile("^[*=]|[^!-?A-~]|(?<=[+-]),");
+    private static final HexFormat PERCENT = HexFormat.of().withPrefix("%").withUpperCase();
+
     private record Contents(List<NamedDna> reads, List<QualFile> qualities) {}
 
     private ReadFiles() {}
@@ -74,7 +82,7 @@ public final class ReadFiles {
 
     private static List<NamedDna> renameRepeats(List<NamedDna> reads, Consumer<Warning> warnings) {
         List<String> names = reads.stream().map(NamedDna::name).toList();
-        Set<String> repeated = Words.repeated(names);
+        Set<String> repeated = Names.repeated(names);
         if (!repeated.isEmpty()) {
             warnings.accept(CommonMessages.warning(
                     "REPEATED_NAMES",
@@ -87,10 +95,12 @@ public final class ReadFiles {
                 .toList();
     }
 
-    /** Names as SAM and GFA allow them: printable ASCII, with '_' for anything else. */
+    /** Names as SAM and GFA allow them: printable ASCII, with %XX for each UTF-8 byte of anything else. */
     public static List<String> plainNames(List<NamedDna> reads) {
         return unique(reads.stream()
-                .map(read -> read.name().replaceAll("^[*=]|[^!-?A-~]|(?<=[+-]),", "_"))
+                .map(read -> NOT_PLAIN
+                        .matcher(read.name())
+                        .replaceAll(found -> PERCENT.formatHex(found.group().getBytes(UTF_8))))
                 .map(name -> name.substring(0, Math.min(name.length(), 240)))
                 .toList());
     }

@@ -3,6 +3,7 @@ package org.urtext.gateway.format.reads;
 import java.util.List;
 import org.urtext.common.core.Dna;
 import org.urtext.common.core.NamedDna;
+import org.urtext.gateway.format.dna.DnaReader;
 import org.urtext.gateway.format.text.TextOutput;
 import org.urtext.proto.sbh.v1.AssembleResponse;
 import org.urtext.proto.sbh.v1.ReadAlignment;
@@ -14,7 +15,6 @@ public final class Sam {
     private static final int REVERSED = 0x10;
     private static final int SUPPLEMENTARY = 0x800;
     private static final int MAPPING_QUALITY = 60;
-    private static final int PHRED_OFFSET = 33;
 
     private Sam() {}
 
@@ -65,7 +65,7 @@ public final class Sam {
     /** As FASTQ has them too. */
     public static void writeQualities(TextOutput out, byte[] qualities, boolean isReversed) {
         for (int at = 0; at < qualities.length; at++) {
-            out.character((char) (PHRED_OFFSET + qualities[isReversed ? qualities.length - 1 - at : at]));
+            out.character((char) (DnaReader.PHRED_OFFSET + qualities[isReversed ? qualities.length - 1 - at : at]));
         }
     }
 }

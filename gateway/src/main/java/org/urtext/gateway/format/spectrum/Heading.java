@@ -1,9 +1,9 @@
 package org.urtext.gateway.format.spectrum;
 
-import com.google.common.base.CharMatcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.urtext.common.core.Dna;
 import org.urtext.common.core.Kmers;
@@ -11,6 +11,7 @@ import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.RowCells;
 import org.urtext.gateway.format.text.TextReader;
+import org.urtext.gateway.format.text.Titles;
 
 /**
  * What stands above a spectrum's rows, and what follows from it.
@@ -19,6 +20,9 @@ import org.urtext.gateway.format.text.TextReader;
  * @param separator the header's, or 0 if each row must show its own
  */
 record Heading(List<Column> columns, int kmerColumn, char separator) {
+    /** Such as 10 - 14. */
+    private static final Pattern SPACED_RANGE = Pattern.compile("(?<=\\d)(?: ++- ++|- ++)(?=\\d)");
+
     /** Reads past a title and the header, up to the first row. */
     static Heading read(TextReader reader) {
         for (int skipped = 0; skipped < TextReader.MOST_TITLE_LINES; ) {
@@ -38,7 +42,7 @@ record Heading(List<Column> columns, int kmerColumn, char separator) {
             }
             reader.next();
             if (!isEmpty(line) && skipped++ == 0) {
-                reader.warn(line, "IGNORED_TEXT", "The text above the data was taken as a title and ignored.");
+                Titles.warn(reader, line);
             }
         }
         throw reader.source()
@@ -48,7 +52,7 @@ record Heading(List<Column> columns, int kmerColumn, char separator) {
     }
 
     static boolean isEmpty(Line line) {
-        return line.startsWith("#") || CharMatcher.anyOf(" \t,;\"").matchesAllOf(line.text());
+        return line.startsWith("#") || line.isEmptyRow();
     }
 
     private static Optional<Line> nextRow(TextReader reader) {
@@ -148,6 +152,9 @@ record Heading(List<Column> columns, int kmerColumn, char separator) {
     }
 
     private static List<String> cells(String row, char separator) {
-        return separator != 0 && row.indexOf(separator) >= 0 ? RowCells.of(row, separator) : RowCells.of(row);
+        return separator != 0 && row.indexOf(separator) >= 0
+                ? RowCells.of(row, separator)
+                : RowCells.of(
+                        row.indexOf('-') < 0 ? row : SPACED_RANGE.matcher(row).replaceAll("-"));
     }
 }

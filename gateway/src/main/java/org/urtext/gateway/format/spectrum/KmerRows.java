@@ -9,7 +9,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.urtext.common.core.Dna;
 import org.urtext.common.core.Kmers;
-import org.urtext.common.core.Memory;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
@@ -162,9 +161,7 @@ final class KmerRows {
                     .with("kmer", text);
         }
         if (++rows % ROWS_A_CLAIM == 0) {
-            Memory.require(
-                    (double) BYTES_A_ROW * rows,
-                    "Reading " + reader.source().name() + " as far as line " + line.number());
+            line.requireMemory((double) BYTES_A_ROW * rows);
         }
         return new Row(line, kmer, cells, header);
     }

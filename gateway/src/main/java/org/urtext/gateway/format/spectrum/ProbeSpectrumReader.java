@@ -24,6 +24,7 @@ public final class ProbeSpectrumReader {
 
     private final DoubleArrayList waitingNumbers = new DoubleArrayList();
     private @Nullable Line firstNotACount;
+    private @Nullable Line firstGrouped;
     private int numbersARow = -1;
     private int firstLine;
     private boolean hasWeight;
@@ -59,6 +60,10 @@ public final class ProbeSpectrumReader {
             throw firstNotACount.error(
                     KmerRows.INVALID,
                     "These numbers are not counts, and none is negative as log odds would be. Name them in a header: kmer weight, or kmer probability.");
+        }
+        if (firstNotACount == null && firstGrouped != null) {
+            throw firstGrouped.error(
+                    KmerRows.INVALID, "This comma may group thousands, or mark decimals. Write the counts without it.");
         }
         for (int index = 0; index < waitingKmers.size(); index++) {
             if (firstNotACount == null) {
@@ -129,6 +134,9 @@ public final class ProbeSpectrumReader {
             double number = number(row.line(), cells.get(0));
             if (firstNotACount == null && (number < 0 || number != Math.rint(number))) {
                 firstNotACount = row.line();
+            }
+            if (firstGrouped == null && Numbers.mayGroupThousands(cells.get(0))) {
+                firstGrouped = row.line();
             }
             waitingKmers.add(row.kmer());
             waitingNumbers.add(number);

@@ -4,6 +4,7 @@ import com.google.common.io.CountingInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Words;
 
 /** Decompressed bytes, which end in a refusal when there are too many, in all or for the size of the file. */
 final class BoundedInflation extends InputStream {
@@ -36,8 +37,8 @@ final class BoundedInflation extends InputStream {
         if (bytes > source.mostBytes()) {
             throw source.error(
                     InputException.TOO_LARGE,
-                    "Decompressed, the file is past the limit of " + (source.mostBytes() >> 20)
-                            + " MB. The server's URTEXT_MAX_DECOMPRESSED sets that limit.");
+                    "Decompressed, the file is past the limit of " + Words.size(source.mostBytes())
+                            + ". The server's URTEXT_MAX_DECOMPRESSED sets that limit.");
         }
         if (bytes > ANY_RATIO_BYTES && bytes > MOST_RATIO * compressed.getCount()) {
             throw source.error(

@@ -1,6 +1,8 @@
 package org.urtext.gateway.format.text;
 
+import com.google.common.base.CharMatcher;
 import org.urtext.common.core.InputException;
+import org.urtext.common.core.Memory;
 import org.urtext.common.core.Words;
 import org.urtext.common.rpc.CommonMessages;
 import org.urtext.proto.common.v1.Warning;
@@ -8,6 +10,7 @@ import org.urtext.proto.common.v1.Warning;
 /** A line of a user's file, and the one place that words an error with its position. Lines count from 1. */
 public record Line(Source source, int number, String text) {
     private static final int CONTEXT = 36;
+    private static final CharMatcher OF_EMPTY_CELLS = CharMatcher.anyOf(" \t,;\"");
 
     public InputException error(String reason, String message) {
         return located(reason, where() + ": " + message);
@@ -26,6 +29,16 @@ public record Line(Source source, int number, String text) {
 
     public Warning warning(String reason, String message) {
         return CommonMessages.warning(reason, where() + ": " + message);
+    }
+
+    /** Claims the memory for what has been read up to here. */
+    public void requireMemory(double bytes) {
+        Memory.require(bytes, "Reading " + source.name() + " as far as line " + number);
+    }
+
+    /** As a spreadsheet saves a row without values. */
+    public boolean isEmptyRow() {
+        return OF_EMPTY_CELLS.matchesAllOf(text);
     }
 
     /** The sentence for a name that an earlier line already has. */

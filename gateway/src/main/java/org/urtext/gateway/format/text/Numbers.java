@@ -5,6 +5,7 @@ import java.util.stream.DoubleStream;
 
 /** Reads decimal numbers the same way in every locale, with a point or a comma. */
 public final class Numbers {
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d+)?");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
     private static final int EXACT_DIGITS = 15;
     private static final double[] POWERS_OF_TEN =
@@ -55,5 +56,10 @@ public final class Numbers {
             }
         }
         return from < to;
+    }
+
+    /** Such as 48,502, whose comma may as well mark decimals. */
+    public static boolean mayGroupThousands(String text) {
+        return text.indexOf(',') > 0 && GROUPED.matcher(text).matches();
     }
 }

@@ -7,8 +7,7 @@ import java.util.regex.Pattern;
 
 /** Splits a row at the separator that follows its first cell: a tab, a semicolon, a comma or blanks. */
 public final class RowCells {
-    private static final Pattern SPACED_PUNCTUATION =
-            Pattern.compile("\\s+(?=,)|(?<=,)\\s+|(?<=\\d)\\s+(?=-\\s)|(?<=-)\\s+(?=\\d)");
+    private static final Pattern AROUND_COMMAS = Pattern.compile("(?<!\\s)\\s++(?=,)|(?<=,)\\s++");
     private static final Splitter AT_BLANKS =
             Splitter.on(CharMatcher.whitespace()).omitEmptyStrings();
 
@@ -26,9 +25,8 @@ public final class RowCells {
         } else if (row.indexOf('"') >= 0) {
             cells = Cells.split(row.strip(), ' ');
         } else {
-            boolean hasPunctuation = row.indexOf(',') >= 0 || row.indexOf('-') >= 0;
             cells = AT_BLANKS.splitToList(
-                    hasPunctuation ? SPACED_PUNCTUATION.matcher(row).replaceAll("") : row);
+                    row.indexOf(',') < 0 ? row : AROUND_COMMAS.matcher(row).replaceAll(""));
         }
         int size = cells.size();
         while (size > 0 && cells.get(size - 1).isEmpty()) {

@@ -63,6 +63,16 @@ public record TableRow(Line line, List<String> cells) {
         return value;
     }
 
+    /** A number that stays finite in sums and in other units. */
+    public double position(String text, String what) {
+        double value = number(text, what);
+        if (Math.abs(value) > LONGEST) {
+            throw line.error(
+                    "INVALID_NUMBER", "The " + what + " must be within 1e12 of 0, not " + Words.quote(text) + ".");
+        }
+        return value;
+    }
+
     public double length(int index, String what) {
         double value = number(index, what);
         if (value > LONGEST || (value > 0 && value < 1 / LONGEST)) {

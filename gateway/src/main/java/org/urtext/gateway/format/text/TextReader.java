@@ -143,7 +143,7 @@ public final class TextReader {
                                 + (double) BYTES_A_CHARACTER * line.text().length();
                 if (bytesKept > bytesClaimed) {
                     bytesClaimed = Math.min(bytesKept + BYTES_A_CLAIM, Memory.limit());
-                    Memory.require(bytesKept, "Reading " + source.name() + " as far as line " + line.number());
+                    line.requireMemory(bytesKept);
                 }
                 if (!isBlank) {
                     return line;

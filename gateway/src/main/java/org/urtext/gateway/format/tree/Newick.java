@@ -1,6 +1,5 @@
 package org.urtext.gateway.format.tree;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.regex.Pattern;
 import org.urtext.common.core.Tree;
 import org.urtext.common.core.TreeBuilder;
 import org.urtext.common.core.Words;
+import org.urtext.gateway.format.text.Accents;
 import org.urtext.gateway.format.text.Cursor;
 import org.urtext.gateway.format.text.Line;
 import org.urtext.gateway.format.text.Numbers;
@@ -52,7 +52,7 @@ public final class Newick {
 
     /** The same for names that differ only by underscores for blanks, or in how an accent is encoded. */
     public static String matchingKey(String name) {
-        return Normalizer.normalize(name.replace('_', ' '), Normalizer.Form.NFC);
+        return Accents.composed(name.replace('_', ' '));
     }
 
     public static void warnOfMoreTrees(Cursor cursor) {
