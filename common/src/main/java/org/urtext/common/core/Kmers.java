@@ -7,6 +7,9 @@ public final class Kmers {
     public static final int LEAST_K = 2;
     public static final int MOST_K = 31;
 
+    /** Of an exact spectrum. Keeps a sequence's length, and every index into it, within an int. */
+    public static final int MOST_IN_ALL = 1_000_000_000;
+
     private static final long LOW_BITS = 0x5555555555555555L;
 
     private Kmers() {}

@@ -47,7 +47,7 @@ final class SimulationCalls {
         boolean hasDecoys = request.getExperiment() == Experiment.EXPERIMENT_POSITIONS;
         int width = request.hasWidth() ? request.getWidth() : hasDecoys ? DEFAULT_POSITIONS : DEFAULT_WIDTH;
         InputException.check(
-                width >= 1 && width <= (hasDecoys ? MOST_POSITIONS : KmerCounts.MOST_KMERS),
+                width >= 1 && width <= (hasDecoys ? MOST_POSITIONS : Kmers.MOST_IN_ALL),
                 "A k-mer can have from 1 to " + MOST_POSITIONS + " positions, or an interval of 1 or more.");
         double probes = k <= SpectrumSimulator.LONGEST_PROBE ? (double) Kmers.mask(k) : 0;
         Memory.require(

@@ -106,7 +106,13 @@ class OverlapTest {
                     }
                 }
             }
-            assertThat(LeastRandomOverlap.of(Read.lettersOf(first), Read.lettersOf(second), budget, true, false)
+            assertThat(LeastRandomOverlap.of(
+                                    Read.lettersOf(first),
+                                    Read.lettersOf(second),
+                                    budget,
+                                    true,
+                                    false,
+                                    RunControl.unattended())
                             .map(found -> Likelihood.of(
                                     found.matches(),
                                     distance(
@@ -169,7 +175,7 @@ class OverlapTest {
     }
 
     private static Set<Set<String>> exactPairs(List<Read> reads, double leastLikelihood) {
-        var exact = new ExactOverlaps(reads, ErrorModel.stated(reads.size(), 0.05), false);
+        var exact = new ExactOverlaps(reads, ErrorModel.stated(reads.size(), 0.05), false, RunControl.unattended());
         return pairs(
                 reads,
                 ExactOverlaps.ofPairs(IntStream.range(0, reads.size()).toArray(), CONTROL, exact::of).stream()

@@ -157,7 +157,7 @@ final class Graphs {
                 .orElse(Math.max(
                         LEAST_LIKELIHOOD_AT_ENDS,
                         MARGIN_AT_ENDS + StrictMath.log(terminal.length) / StrictMath.log(2)));
-        var exact = new ExactOverlaps(reads, errors, false);
+        var exact = new ExactOverlaps(reads, errors, false, control);
         Stream<Overlap> found = ExactOverlaps.ofPairs(terminal, control, exact::ofEnds).stream()
                 .filter(match -> match.matches() >= FEWEST_MATCHES_AT_ENDS)
                 .flatMap(match -> overlap(match, reads, least).stream())

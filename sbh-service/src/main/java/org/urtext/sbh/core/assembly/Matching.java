@@ -55,7 +55,7 @@ record Matching(List<Match> matches, List<SavedMatch> saved, int reused, int[] l
         if (options.areExact() || bases * bases / 2 <= MOST_CELLS_BY_DEFAULT) {
             List<Match> settled = options.areExact() ? List.of() : matches;
             Set<List<Integer>> joined = settled.stream().map(Matching::pairOf).collect(Collectors.toSet());
-            var exact = new ExactOverlaps(reads, errors, options.weighsByLength());
+            var exact = new ExactOverlaps(reads, errors, options.weighsByLength(), control);
             double least = options.leastLikelihood().orElse(Culling.usualLeastLikelihood(kept.length));
             List<Match> more = ExactOverlaps.ofPairs(
                     kept,

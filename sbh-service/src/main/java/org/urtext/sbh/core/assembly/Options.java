@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.urtext.sbh.core.layout.Orientation;
 import org.urtext.sbh.core.trace.Vote;
 
-/** How to assemble.  */
+/** How to assemble. */
 public record Options(Trimming trimming, Overlaps overlaps, Layouts layouts, Letters letters) {
     /** {@code masked} are vectors and primers. */
     public record Trimming(boolean isOn, List<byte[]> masked) {}

@@ -3,6 +3,7 @@ package org.urtext.sbh.core.consensus;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import org.urtext.common.core.RunControl;
 import org.urtext.sbh.core.align.Aligner;
 import org.urtext.sbh.core.align.SeedIndex;
 import org.urtext.sbh.core.align.Sketch;
@@ -72,7 +73,8 @@ public final class Circles {
                                 Arrays.copyOf(letters, reach),
                                 errors.budget(2 * reach),
                                 false,
-                                false)
+                                false,
+                                RunControl.unattended())
                         .map(found -> new Match(
                                 0,
                                 found.inFirst().shifted(skipped),

@@ -11,6 +11,7 @@ import org.urtext.sbh.core.reads.Span;
 /**
  * Cuts chimeras and junk ends, where no other read confirms a read and others show how the sequence really goes on. A
  * stretch that is merely thin has no such witnesses, and stays.
+ * The rule is our own, and reads each match a few times.
  */
 public final class Cuts {
     /** An alignment may run this far past the point where two reads part. */

@@ -10,10 +10,11 @@ import org.urtext.sbh.core.reads.Read;
 /**
  * How many unmatched letters a true overlap has. Each read has its own rate, since long reads differ widely, and the
  * scatter around those rates is measured too.
+ * The model is our own, and is fitted in a few passes over the matches.
  */
 public final class ErrorModel {
     /** A substitution is one error in a read but two unmatched letters in an overlap. With equal kinds, this follows. */
-    public static final double UNMATCHED_AN_ERROR = 4.0 / 3;
+    private static final double UNMATCHED_AN_ERROR = 4.0 / 3;
 
     private static final double RATE_WITHOUT_EVIDENCE = 0.03;
     private static final int SHORTEST_TO_LEARN_FROM = 200;

@@ -12,7 +12,7 @@ import org.urtext.sbh.core.reads.Read;
 import org.urtext.sbh.core.reads.Span;
 
 /** The least random overlaps of a pair of reads, in both orders and on both strands, with no seeds. */
-public record ExactOverlaps(List<Read> reads, ErrorModel errors, boolean isLongest) {
+public record ExactOverlaps(List<Read> reads, ErrorModel errors, boolean isLongest, RunControl control) {
     /** Overlaps longer than this have seeds, nearly always. */
     public static final int END_LETTERS = 120;
 
@@ -91,7 +91,8 @@ public record ExactOverlaps(List<Read> reads, ErrorModel errors, boolean isLonge
                         Arrays.copyOf(second, Math.min(reach, second.length)),
                         budget,
                         second.length <= reach,
-                        isLongest)
+                        isLongest,
+                        control)
                 .map(found -> new LeastRandomOverlap.Found(
                         found.inFirst().shifted(skipped), found.prefix(), found.matches()));
     }

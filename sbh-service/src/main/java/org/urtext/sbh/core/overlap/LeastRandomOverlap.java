@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.urtext.common.core.Dna;
+import org.urtext.common.core.RunControl;
 import org.urtext.sbh.core.reads.Read;
 import org.urtext.sbh.core.reads.Span;
 
@@ -37,12 +38,18 @@ public final class LeastRandomOverlap {
 
     /** With {@code isLongest}, the overlap with the most letters instead. Empty if no letter can match. */
     public static Optional<Found> of(
-            byte[] first, byte[] second, int mostUnmatched, boolean allowsContainment, boolean isLongest) {
+            byte[] first,
+            byte[] second,
+            int mostUnmatched,
+            boolean allowsContainment,
+            boolean isLongest,
+            RunControl control) {
         int rows = second.length;
         int[] down = IntStream.range(rows, rows + first.length).toArray();
-        int[] across = comb(first, second, down);
+        int[] across = comb(first, second, down, control);
         var search = new LeastRandomOverlap(mostUnmatched);
         for (int start = 0; start < first.length; start++) {
+            control.checkpoint();
             // Only the seaweeds that start at the top, at this column or later, are matches of the stretch from here.
             int matches = 0;
             for (int prefix = 1; prefix <= rows && prefix - matches <= mostUnmatched + 1; prefix++) {
@@ -65,10 +72,11 @@ public final class LeastRandomOverlap {
     }
 
     /** Returns the seaweed that leaves each row, and leaves in {@code down} the one that leaves each column. */
-    private static int[] comb(byte[] first, byte[] second, int[] down) {
+    private static int[] comb(byte[] first, byte[] second, int[] down, RunControl control) {
         int[] across = new int[second.length];
         int[][] turns = new int[Dna.ANY + 1][];
         for (int row = 0; row < second.length; row++) {
+            control.checkpoint();
             byte letter = second[row];
             if (turns[letter] == null) {
                 turns[letter] = IntStream.range(0, first.length)

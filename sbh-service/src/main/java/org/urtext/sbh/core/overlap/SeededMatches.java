@@ -26,6 +26,7 @@ import org.urtext.sbh.core.reads.Span;
  *
  * <p>Reads go into an index in batches, the longest and best first. One that lies wholly where enough are kept already is
  * surplus, and is not aligned. So the time is linear in the bases, however deep they are.
+ * Minimizers are from Roberts, Hayes, Hunt, Mount and Yorke (2004), Bioinformatics 20:3363-3369.
  */
 public final class SeededMatches {
     private static final int BATCH = 32;

@@ -31,6 +31,7 @@ final class IntervalSolver {
     private static final int FREE_SETS = 2;
 
     private static final int BYTES_A_SET = 250;
+    private static final int MOVES_A_CLAIM = 1 << 18;
     private static final long MOST_BYTES_A_POSITION = 64 << 20;
 
     /** Each set has a bit for the slot of every waiting copy. */
@@ -61,10 +62,12 @@ final class IntervalSolver {
     static Optional<Reconstruction> solve(Copies copies, int wanted, Work work, RunControl control) {
         var solver = new IntervalSolver(copies, work);
         int size = copies.spectrum.size();
+        int claimedMoves = 0;
         for (int position = 0; position < size; position++) {
-            if (position % 1024 == 0) {
+            if (position % 1024 == 0 || solver.moveEdges.size() > claimedMoves + MOVES_A_CLAIM) {
+                claimedMoves = solver.moveEdges.size();
                 control.progress("placing k-mers", position, size);
-                Memory.require(120.0 * size + 24.0 * solver.moveEdges.size(), "Placing k-mers in their intervals");
+                Memory.require(120.0 * size + 24.0 * claimedMoves, "Placing k-mers in their intervals");
             }
             if (!solver.advance(position)) {
                 return Optional.empty();

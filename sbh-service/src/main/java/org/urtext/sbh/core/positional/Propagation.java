@@ -18,6 +18,7 @@ import org.urtext.sbh.core.spectrum.Placements;
 /**
  * Takes away the positions that a copy cannot have in any sequence: those where no neighbour overlaps it, those that
  * another copy needs, and all others once it is a position's only candidate.
+ * This is arc consistency, and each position is taken away at most once.
  */
 final class Propagation {
     private static final long MOST_OPTIONS = 20_000_000;

@@ -5,6 +5,7 @@ import org.urtext.common.core.Dna;
 /**
  * Mott's trimming: the stretch with the greatest sum of a cutoff less each base's chance of error. The cutoff is 5%, or
  * twice the error of the read's best quarter if that is more, so that a read that is noisy throughout stays whole.
+ * It takes one pass, and is described in the manual of phred.
  */
 public final class QualityTrimming {
     private static final double USUAL_CUTOFF = 0.05;

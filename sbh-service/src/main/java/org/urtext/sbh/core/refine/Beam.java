@@ -16,6 +16,7 @@ import org.urtext.sbh.core.model.Target;
  *
  * <p>A k-mer that the current target has somewhere else weighs nothing here, as it would under the exact score. So the
  * search is not drawn into repeats, and finds clusters of changes that no single edit leads to.
+ * The pruning is our own. The time is the columns times the states kept.
  */
 final class Beam {
     private static final int MOST_STATES = 1024;

@@ -46,7 +46,8 @@ final class Openings {
                 .distinct()
                 .filter(length -> length > 0 && length < walked.length - LOOKAHEAD && opening.referenceLength() > 0)
                 .mapToObj(length -> Arrays.copyOfRange(walked, walked.length - length, walked.length))
-                .map(bases -> List.of(Realignments.realign(candidate, opening, bases)))
+                .flatMap(bases -> Realignments.realign(candidate, opening, bases).stream())
+                .map(List::of)
                 .toList();
     }
 

@@ -3,13 +3,17 @@ package org.urtext.sbh.core.refine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.urtext.sbh.core.model.Bits;
 import org.urtext.sbh.core.model.Difference;
 import org.urtext.sbh.core.model.Node;
 import org.urtext.sbh.core.model.Profile;
 import org.urtext.sbh.core.model.Target;
 
-/** Proposes, for each cluster of differences that has a gap, the likeliest way for the profile to emit the same bases. */
+/**
+ * Proposes, for each cluster of differences that has a gap, the likeliest way for the profile to emit the same bases.
+ * A cluster costs its bases times its columns.
+ */
 final class Realignments {
     private static final long MOST_CELLS = 2_000_000;
 
@@ -31,7 +35,7 @@ final class Realignments {
                         difference.referenceTo());
                 if (hasGap && !cluster.isGap() && (long) cluster.length() * cluster.referenceLength() <= MOST_CELLS) {
                     byte[] bases = Arrays.copyOfRange(candidate.target().bases(), cluster.from(), cluster.to());
-                    moves.add(List.of(realign(candidate, cluster, bases)));
+                    realign(candidate, cluster, bases).map(List::of).ifPresent(moves::add);
                 }
                 first = last + 1;
                 hasGap = false;
@@ -40,8 +44,8 @@ final class Realignments {
         return moves;
     }
 
-    /** Puts bases in the place of a cluster, by Viterbi's method between the matched bases on both sides. */
-    static Edit realign(Candidate candidate, Difference cluster, byte[] bases) {
+    /** Puts bases in the place of a cluster, by Viterbi's method between the matched bases on both sides. Empty if the profile cannot emit them there. */
+    static Optional<Edit> realign(Candidate candidate, Difference cluster, byte[] bases) {
         Profile profile = candidate.profile;
         int before = 2 * cluster.referenceFrom();
         int span = 2 * cluster.referenceLength() + 2;
@@ -55,13 +59,16 @@ final class Realignments {
                 scores[place] = Bits.plus(scores[place], profile.emission(before + place, bases[index]));
             }
         }
+        if (!Bits.isPossible(scores[span])) {
+            return Optional.empty();
+        }
         int[] places = new int[bases.length];
         int place = span;
         for (int index = bases.length; index > 0; index--) {
             place = previous[index][place];
             places[index - 1] = before + place;
         }
-        return new Edit(cluster.from(), cluster.to(), new Target(bases, places));
+        return Optional.of(new Edit(cluster.from(), cluster.to(), new Target(bases, places)));
     }
 
     /** The best way on to each place. Even places are matches, and a deletion is carried along from column to column. */

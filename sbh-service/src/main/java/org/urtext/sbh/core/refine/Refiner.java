@@ -13,8 +13,8 @@ import org.urtext.sbh.core.model.Target;
  *
  * <p>Pe'er and Shamir (2000) maximise a recursive score instead, which drifts toward repeats. Here single
  * {@link Substitutions} and each variant's {@link Rivals} are tried until none gains, and then the edits that a
- * {@link Beam} proposes, in turn. An edit is made only if the exact score rises. Each round takes time linear in the
- * target, and a few rounds usually do. The result is a local optimum.
+ * {@link Beam} proposes, in turn. An edit is made only if the exact score rises. A round takes time linear in the
+ * target, and quadratic in a cluster of edits. A few rounds usually reach a local optimum, and their number is capped.
  */
 public final class Refiner {
     private static final int MOST_BEAMS = 12;
@@ -26,7 +26,7 @@ public final class Refiner {
         var beam = new Beam(start);
         // Substitutions with little support come last: beside a gap they would creep along the true sequence, base by
         // base.
-        Candidate candidate = start.improve(wellSupported(start, Substitutions.promising(start, control)))
+        Candidate candidate = start.improve(wellSupported(start, Substitutions.gaining(start, control)))
                 .orElse(start);
         for (int round = 0; round < MOST_BEAMS; round++) {
             List<List<Edit>> moves = editsTo(beam.propose(candidate, control), candidate);
@@ -57,7 +57,7 @@ public final class Refiner {
     public static Candidate makeSimpleMoves(Candidate start, RunControl control) {
         Candidate candidate = start;
         for (int round = 0; round < MOST_SIMPLE_ROUNDS; round++) {
-            List<List<Edit>> moves = Substitutions.promising(candidate, control);
+            List<List<Edit>> moves = Substitutions.gaining(candidate, control);
             List<Difference> differences = Difference.between(candidate.profile, candidate.target());
             moves.addAll(Realignments.of(candidate, differences));
             for (Difference difference : differences) {

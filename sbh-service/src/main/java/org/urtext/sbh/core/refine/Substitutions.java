@@ -6,11 +6,11 @@ import org.urtext.common.core.RunControl;
 import org.urtext.sbh.core.model.Probes;
 import org.urtext.sbh.core.model.Target;
 
-/** Finds every single substitution that could raise the exact score. A bound dismisses most after a k-mer or two. */
+/** Finds every single substitution that raises the exact score. A bound dismisses most after a k-mer or two. */
 final class Substitutions {
     private Substitutions() {}
 
-    static List<List<Edit>> promising(Candidate candidate, RunControl control) {
+    static List<List<Edit>> gaining(Candidate candidate, RunControl control) {
         Probes probes = candidate.probes;
         Target target = candidate.target();
         long[] kmers = candidate.kmers;
@@ -41,7 +41,10 @@ final class Substitutions {
                     bound -= probes.highest() - Math.max(0, probes.weight(changed));
                 }
                 if (bound > 0) {
-                    moves.add(List.of(Edit.substitution(target, index, current ^ flip)));
+                    List<Edit> move = List.of(Edit.substitution(target, index, current ^ flip));
+                    if (candidate.gain(move) > 0) {
+                        moves.add(move);
+                    }
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.urtext.sbh.core.resequence;
 import it.unimi.dsi.fastutil.longs.Long2LongMaps;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.urtext.common.core.Kmers;
 import org.urtext.sbh.core.model.CallErrors;
 import org.urtext.sbh.core.model.Probes;
@@ -14,6 +15,7 @@ public final class Readings {
     private static final int FEWEST_TO_TELL_STRANDS = 30;
 
     private static final int HIGHEST_DIP = 1000;
+    private static final int HIGHEST_FIRST_COUNT = 3;
 
     public enum Strands {
         FORWARD,
@@ -52,11 +54,18 @@ public final class Readings {
     public int suggestedMinCount(int referenceLength) {
         int[] histogram = new int[HIGHEST_DIP + 2];
         counts.values().forEach((long count) -> histogram[(int) Math.min(count, HIGHEST_DIP + 1)]++);
-        int dip = 1;
+        // Counters are often told to leave out the rarest k-mers, as KMC does by default.
+        int first = IntStream.rangeClosed(1, HIGHEST_FIRST_COUNT)
+                .filter(count -> histogram[count] > 0)
+                .findFirst()
+                .orElse(1);
+        int dip = first;
         while (dip < HIGHEST_DIP && histogram[dip + 1] < histogram[dip]) {
             dip++;
         }
-        return Arrays.stream(histogram, dip + 1, histogram.length).sum() >= referenceLength / 2 + FEWEST_TO_TELL_STRANDS
+        return dip > first
+                        && Arrays.stream(histogram, dip + 1, histogram.length).sum()
+                                >= referenceLength / 2 + FEWEST_TO_TELL_STRANDS
                 ? dip
                 : 1;
     }

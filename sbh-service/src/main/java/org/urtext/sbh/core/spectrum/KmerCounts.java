@@ -9,9 +9,6 @@ import org.urtext.common.core.Kmers;
 
 /** Different k-mers in alphabetical order, each with a positive count. */
 public record KmerCounts(int k, long[] kmers, int[] counts) {
-    /** Keeps a sequence's length, and every index into it, within an int. */
-    public static final int MOST_KMERS = 1_000_000_000;
-
     /** Sorts the array, and counts each entry once. Negative entries are left out. */
     public static KmerCounts of(int k, long[] kmers) {
         LongArrays.radixSort(kmers);
@@ -26,10 +23,10 @@ public record KmerCounts(int k, long[] kmers, int[] counts) {
     }
 
     public static void requireTotal(long total) {
-        if (total > MOST_KMERS) {
+        if (total > Kmers.MOST_IN_ALL) {
             throw new InputException(
                     InputException.TOO_LARGE,
-                    "The spectrum counts " + total + " k-mers, and the limit is " + MOST_KMERS + ".");
+                    "The spectrum counts " + total + " k-mers, and the limit is " + Kmers.MOST_IN_ALL + ".");
         }
     }
 

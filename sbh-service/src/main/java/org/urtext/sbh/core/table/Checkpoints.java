@@ -6,7 +6,7 @@ import org.urtext.common.core.Memory;
 
 /**
  * How much of a table is kept. A range of columns is cut into {@code parts}, whose first scores are kept, until it is no
- * longer than {@code leaf} and its ways back are kept whole. Each level computes the table once more.
+ * longer than {@code leaf} and its ways back are kept whole. Each level computes up to the whole table once more.
  */
 record Checkpoints(int leaf, int parts, int levels) {
     private static final double MOST_BYTES_FOR_SPEED = 128 << 20;
