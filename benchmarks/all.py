@@ -31,12 +31,14 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=names, default=names)
     parser.add_argument("--distmat", help="the path of GRAPPA's distmat")
     parser.add_argument("--revsort", help="the path of revsort")
+    parser.add_argument("--postgres", metavar="URL", help="a database for the trial of durability")
     options = parser.parse_args()
     reference_data()
     subprocess.run([URTEXT, "--version"], check=True)
     peers = [f"--{peer}={Path(path).resolve()}" for peer in ["distmat", "revsort"] if (path := getattr(options, peer))]
+    arguments = {"rearrangement": peers, "durability": [f"--postgres={options.postgres}"] if options.postgres else []}
     for name in options.only:
-        rows = table(name, peers if name == "rearrangement" else [])
+        rows = table(name, arguments.get(name, []))
         PAGE.write_text(TABLE.sub(lambda found: found["mark"] + rows if found["name"] == name else found[0], PAGE.read_text()))
 
 

@@ -17,6 +17,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from pathlib import Path
 
+from measure import row
 from servers import Reply, Server, command_line, gateway
 
 PATIENCE_SECONDS = 900
@@ -99,20 +100,13 @@ class Trial:
         seconds = time.monotonic() - start
         same = sum(job["state"] == "SUCCEEDED" and self.files(job_id) == files for job_id, job, files in zip(ids, jobs, expected))
         stored = len(self.ask("GET", "/v1/jobs?pageSize=1000").json()["jobs"]) - earlier
-        print(f"Kills: {dict(self.kills)}, over {seconds:.0f} s. States: {dict(Counter(job['state'] for job in jobs))}.")
-        print(f"{same} of {count} have the bytes of an undisturbed run. The store gained {stored} jobs.")
-        print(f"{sum(job['attempts'] != 1 for job in jobs)} took more than one attempt. ", end="")
-        print(f"Solver calls that ended: {self.solver_calls() - needed_calls}, against {needed_calls} undisturbed.")
+        store = f"PostgreSQL, {len(self.gateways)} gateways" if self.options.postgres else "H2, one gateway"
+        calls = f"{self.solver_calls() - needed_calls}, against {needed_calls} undisturbed"
+        row(store, sum(self.kills.values()), f"{same} of {count}", stored, calls, f"{seconds:.0f} s")
         return same == stored == count
 
 
-def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--postgres", metavar="URL", help="a database for the trial, as URTEXT_DATABASE takes it")
-    parser.add_argument("--jobs", type=int, default=100)
-    parser.add_argument("--kills", type=int, default=5, help="of a gateway, and as many of the service")
-    options = parser.parse_args()
-    command_line("--version")
+def trial(options: argparse.Namespace) -> bool:
     with tempfile.TemporaryDirectory() as name, ExitStack() as servers:
         folder = Path(name)
         service = servers.enter_context(Server("phylo-service", folder))
@@ -120,7 +114,22 @@ def main() -> None:
         gateways = [servers.enter_context(gateway(folder, [service], store)) for store in stores]
         for server in [service, *gateways]:
             server.ready()
-        sys.exit(0 if Trial(gateways, service, options).run() else 1)
+        return Trial(gateways, service, options).run()
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--postgres", metavar="URL", help="a database for a second trial, as URTEXT_DATABASE takes it")
+    parser.add_argument("--jobs", type=int, default=100)
+    parser.add_argument("--kills", type=int, default=5, help="of a gateway, and as many of the service")
+    options = parser.parse_args()
+    command_line("--version")
+    header = ["Store", "Kills", "Succeeded, with an undisturbed run's bytes", "Jobs stored", "Solver calls that ended", "Time"]
+    row(*header)
+    row(*["---"] * len(header))
+    databases = [None, options.postgres] if options.postgres else [None]
+    passed = [trial(argparse.Namespace(**vars(options) | {"postgres": database})) for database in databases]
+    sys.exit(0 if all(passed) else 1)
 
 
 if __name__ == "__main__":

@@ -52,7 +52,10 @@ def run(command: list[object], folder: Path, output: str = "log.txt", exit_code:
 
 
 def median(command: list[object], folder: Path, repeats: int, output: str = "log.txt") -> Cost:
-    costs = [run(command, folder, output) for _ in range(repeats)]
+    return median_of([run(command, folder, output) for _ in range(repeats)])
+
+
+def median_of(costs: list[Cost]) -> Cost:
     return Cost(statistics.median(c.seconds for c in costs), statistics.median(c.megabytes for c in costs))
 
 

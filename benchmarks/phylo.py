@@ -6,7 +6,7 @@ import os
 import re
 from pathlib import Path
 
-from measure import URTEXT, Cost, cores, median, reference_data, row, run, run_tasks, summary
+from measure import URTEXT, Cost, cores, median, median_of, reference_data, row, run, run_tasks, summary
 
 MODEL = ["--model", "JTT+G4", "--alpha", "0.8"]
 
@@ -25,13 +25,13 @@ class Benchmark:
             (folder / "bare.nwk").write_text(re.sub(r"\)n\d+", ")", (folder / "tree.nwk").read_text()))
         return folder
 
-    def ours(self, folder: Path, threads: int, *arguments: object) -> Cost:
+    def ours(self, folder: Path, threads: int, *arguments: object, repeats: int = 0) -> Cost:
         with cores(threads):
-            return median([URTEXT, "phylo", *arguments, "--threads", threads, "-o", "out"], folder, self.options.repeats)
+            return median([URTEXT, "phylo", *arguments, "--threads", threads, "-o", "out"], folder, repeats or self.options.repeats)
 
-    def ancestors(self, folder: Path, threads: int, method: str = "joint") -> Cost:
+    def ancestors(self, folder: Path, threads: int, method: str = "joint", repeats: int = 0) -> Cost:
         fixed = ["--tree", "tree.nwk", "--fixed-lengths", *MODEL]
-        cost = self.ours(folder, threads, "ancestors", "alignment.fasta", *fixed, "--method", method)
+        cost = self.ours(folder, threads, "ancestors", "alignment.fasta", *fixed, "--method", method, repeats=repeats)
         assert summary(folder)["optimal"], "the answer is not proven"
         return cost
 
@@ -46,11 +46,15 @@ class Benchmark:
         for threads in self.options.threads:
             command = [self.options.iqtree, "-s", "alignment.fasta", "-st", "AA", "-te", "tree.nwk", "-blfix"]
             command += ["-m", "JTT+G4{0.8}", "-nt", threads, "-keep-ident", "-seed", 1, "-asr", "-redo", "-pre", "peer"]
-            with cores(threads):
-                peer = median(command, folder, self.options.repeats)
+            # The programs take turns, so that a slow spell of the machine falls on all of them.
+            costs: dict[str, list[Cost]] = {"peer": [], "joint": [], "marginal": []}
+            for _ in range(self.options.repeats):
+                with cores(threads):
+                    costs["peer"].append(run(command, folder))
+                for method in ["joint", "marginal"]:
+                    costs[method].append(self.ancestors(folder, threads, method, repeats=1))
             for method in ["joint", "marginal"]:
-                cost = self.ancestors(folder, threads, method)
-                compare(f"{method.capitalize()} G4, 1,000 x 1,000", threads, cost, "IQ-TREE, marginal", peer)
+                compare(f"{method.capitalize()} G4, 1,000 x 1,000", threads, median_of(costs[method]), "IQ-TREE, marginal", median_of(costs["peer"]))
             theirs = iqtree_likelihood(folder)
             assert abs(summary(folder)["logLikelihood"] - theirs) < 0.1, "the log-likelihoods differ"
 
@@ -111,7 +115,7 @@ def main() -> None:
     parser.add_argument("--iqtree", default="iqtree2", help="the path of IQ-TREE 2")
     parser.add_argument("--quicktree", default="quicktree", help="the path of QuickTree")
     parser.add_argument("--threads", nargs="+", type=int, default=sorted({1, os.cpu_count() or 1}))
-    parser.add_argument("--repeats", type=int, default=3, help="runs to take the median of; those of half a minute or more run once")
+    parser.add_argument("--repeats", type=int, default=5, help="runs to take the median of; those of half a minute or more run once")
     options = parser.parse_args()
     header = ["Task", "Threads", "Urtext", "Against", "Its cost", "Ratio"]
     run_tasks(lambda folder: Benchmark(options, folder), options.only, *header)
