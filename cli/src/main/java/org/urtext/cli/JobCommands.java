@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.urtext.common.core.InputException;
-import org.urtext.gateway.Catalogue;
 import org.urtext.gateway.analysis.Parameter;
 import org.urtext.gateway.format.text.Table;
 import org.urtext.gateway.format.text.TextOutput;
@@ -130,19 +129,10 @@ record JobCommands(Console console) {
 
     private int get(ParseResult parsed) throws IOException {
         RemoteJob job = jobs(parsed).get(0);
-        Optional<OutputFolder> folder = OutputFolder.of(parsed, possibleFiles(parsed, job), List.of());
+        Optional<OutputFolder> folder = OutputFolder.of(parsed, List.of(), List.of());
         Delivery delivery = job.await(console);
         Commands.value(parsed, "--file").map(delivery::only).orElse(delivery).to(folder, console);
         return Commands.SUCCESS;
-    }
-
-    /** Those that could be left over in the folder from another run. */
-    private static List<String> possibleFiles(ParseResult parsed, RemoteJob job) {
-        String title = job.describe().path("analysis").asText();
-        return Catalogue.analyses().stream()
-                .filter(analysis -> analysis.title().equals(title) && !parsed.hasMatchedOption("--file"))
-                .flatMap(analysis -> analysis.fileNames().stream())
-                .toList();
     }
 
     private int cancel(ParseResult parsed) {

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.urtext.common.core.InputException;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.Catalogue;
+import org.urtext.gateway.analysis.ResultFile;
 import org.urtext.gateway.web.ReportPage;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
@@ -41,10 +42,8 @@ final class OutputFolder {
 
     private OutputFolder(Path folder, List<String> possibleFiles, List<Path> inputs) {
         this.folder = folder;
-        this.possibleFiles = possibleFiles.isEmpty()
-                ? possibleFiles
-                : Stream.concat(possibleFiles.stream(), Stream.of(ReportPage.NAME))
-                        .toList();
+        this.possibleFiles = Stream.concat(possibleFiles.stream(), Stream.of(ReportPage.NAME))
+                .toList();
         this.inputs = inputs;
         Path existing = folder.toAbsolutePath();
         while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
@@ -92,7 +91,8 @@ final class OutputFolder {
         }
         List<String> written =
                 delivery.files().stream().map(Delivery.File::name).toList();
-        if (!possibleFiles.isEmpty()) {
+        boolean isWholeResult = written.size() > 1 && written.contains(ResultFile.SUMMARY.name());
+        if (isWholeResult) {
             warnOfOthers(written, messages);
         }
         messages.println(delivery.answer());

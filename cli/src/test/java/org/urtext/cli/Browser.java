@@ -14,6 +14,7 @@ import java.util.logging.Level;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -102,6 +103,18 @@ record Browser(ChromeDriver driver, Path downloads) implements AutoCloseable {
     /** Waits until the page shows these words. */
     void shows(String words) {
         await(words, () -> ((String) driver.executeScript("return document.body.innerText")).contains(words));
+    }
+
+    /** As from the desktop. A script cannot make the entry of a folder. */
+    void drop(Path path, String selector) {
+        Rectangle target = find(selector).getRect();
+        Map<String, Object> data =
+                Map.of("items", List.of(), "files", List.of(path.toString()), "dragOperationsMask", 1);
+        for (String type : List.of("dragEnter", "dragOver", "drop")) {
+            driver.executeCdpCommand(
+                    "Input.dispatchDragEvent",
+                    Map.of("type", type, "x", target.getX() + 5, "y", target.getY() + 5, "data", data));
+        }
     }
 
     int count(String selector) {

@@ -26,7 +26,9 @@ class MisreadingTest {
             mapping probed-digest           | 500 1,200 2,500                     | group thousands
             mapping probed-digest           | 85/1,200/2,500                      | group thousands
             sbh resequence --reference ../examples/lambda.fasta | ACGT~1,000/CGTA~3 | group thousands
-            mapping optical --length 48,502 | a~0.5/b~0.5                         | without the comma
+            sbh resequence --reference ../examples/lambda.fasta | ACGT~1,234/CGTA~3 | group thousands
+            mapping optical                 | name~length~cut/m~48,502~5,505      | group thousands
+            mapping optical --length 48,502 | a~0.5/b~0.5                         | groups thousands
             mapping optical                 | name~length_kb~cuts_kb/m~50~1e308   | :2: The position of a cut
             """)
     void aDoubtfulNumberIsRefused(String command, String text, String message) throws IOException {

@@ -169,6 +169,21 @@ class PageTest {
     }
 
     @Test
+    void aDroppedFolderStandsForItsFiles() throws IOException {
+        Path folder = Files.createDirectory(scratch.resolve("genomes"));
+        Files.writeString(folder.resolve("a.txt"), ">a\n1 2 3");
+        Files.writeString(folder.resolve("b.txt"), ">b\n1 -2 3");
+        Files.writeString(folder.resolve(".hidden"), "(");
+        browser.open(address + "#/new/rearrangement/sort");
+
+        browser.drop(folder, ".drop");
+
+        browser.shows("b.txt");
+        browser.click("Run");
+        browser.shows("From a to b takes 1 inversion");
+    }
+
+    @Test
     void aDroppedFileIsTaken() {
         browser.open(address + "#/new/rearrangement/distances");
         browser.driver().executeScript("""

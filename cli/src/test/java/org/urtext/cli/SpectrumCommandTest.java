@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.urtext.common.core.Dna;
 
 class SpectrumCommandTest {
@@ -216,7 +217,21 @@ class SpectrumCommandTest {
     }
 
     @Test
-    void countsFromReadsLoseTheirErrors() throws IOException {
+    void basesBeforeTheReferenceNeedNotBePossible() throws IOException {
+        Results truth = simulate("--length 200 --k 15");
+        String longer = "ACG" + sole(truth, "reference.fasta");
+        String kmers = IntStream.rangeClosed(0, longer.length() - 15)
+                .filter(start -> start != 3)
+                .mapToObj(start -> longer.substring(start, start + 15))
+                .collect(Collectors.joining("\n"));
+
+        assertThat(sole(resequence(file("in.txt", kmers), truth, "--changes substitutions"), "sequence.fasta"))
+                .isEqualTo(longer.substring(3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void countsFromReadsLoseTheirErrors(boolean hasSingletons) throws IOException {
         Results truth = simulate("--length 1000 --k 15");
         String target = sole(truth, "target.fasta");
         var reads = new StringBuilder();
@@ -232,7 +247,8 @@ class SpectrumCommandTest {
                 file(
                         "in.tsv",
                         Invocation.of("sbh spectrum --k 15", file("reads.fa", reads.toString()))
-                                .out()),
+                                .out()
+                                .replaceAll(hasSingletons ? "\\A" : "(?m)^\\w+\t1\n", "")),
                 truth,
                 "");
         assertThat(result.figure("minCount")).isBetween(2.0, 12.0);

@@ -174,7 +174,7 @@ public record Parameter<T>(
                                 "INVALID_OPTION",
                                 "The option " + name + " must be " + expected + ", not " + Words.quote(text)
                                         + (Numbers.mayGroupThousands(text.strip())
-                                                ? ". Write it without the comma."
+                                                ? ". Leave out a comma that groups thousands, and write a point for decimals."
                                                 : "."))
                         .with("option", name));
     }

@@ -59,7 +59,10 @@ final class Row {
         int start = line.skipBlanks(from);
         while (start < line.text().length()) {
             int end = line.endOfWord(start);
-            if (!Numbers.isDigits(line.text(), start, end)) {
+            if (isPlain(line.text(), start, end)) {
+                noteRun(line, start);
+                residues.append(line.text().substring(start, end));
+            } else if (!Numbers.isDigits(line.text(), start, end)) {
                 for (int index = start; index < end; index++) {
                     append(line, index, line.text().charAt(index));
                 }
@@ -80,11 +83,26 @@ final class Row {
                     .with("sequence", name)
                     .with("found", found);
         }
+        noteRun(line, index);
+        residues.append(residue == '~' ? '-' : residue >= 'a' ? (char) (residue - 'a' + 'A') : residue);
+    }
+
+    private void noteRun(Line line, int index) {
         Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
         if (last == null || last.line().number() != line.number() || index - last.index() != length() - last.site()) {
             runs.add(new Run(line, index, length()));
         }
-        residues.append(residue == '~' ? '-' : residue >= 'a' ? (char) (residue - 'a' + 'A') : residue);
+    }
+
+    /** Capitals and gaps, which need no change. */
+    private static boolean isPlain(String text, int from, int to) {
+        for (int index = from; index < to; index++) {
+            char c = text.charAt(index);
+            if ((c < 'A' || c > 'Z') && c != '-') {
+                return false;
+            }
+        }
+        return true;
     }
 
     static boolean isResidue(int c) {

@@ -26,6 +26,7 @@ import org.urtext.proto.rearrangement.v1.Topology;
 
 /** Reads GFF3, and GTF. The rows of a gene, with its transcripts and their parts, make one feature. */
 final class Gff {
+    private static final Pattern KEY = Pattern.compile(" {0,4}+[\\w.-]{1,64}+[ =]");
     private static final int COLUMNS = 9;
     private static final Pattern ROW = Pattern.compile(
             "\\s*+\\S++\\s++(?:[^\\t]*+\\t|\\S++\\s++)[A-Za-z_]\\S*+\\s++\\d++\\s++\\d++\\s++\\S++\\s++[-+.?]\\s++[.012](?:\\s.*)?");
@@ -106,7 +107,7 @@ final class Gff {
         return attributes;
     }
 
-    /** A semicolon between double quotes belongs to its value. A quote that is never closed is a character like any other. */
+    /** A value that stands in double quotes may hold semicolons. */
     private static List<String> pairs(String text) {
         var pairs = new ArrayList<String>();
         int start = 0;
@@ -114,8 +115,9 @@ final class Gff {
             if (at == text.length() || text.charAt(at) == ';') {
                 pairs.add(text.substring(start, at).strip());
                 start = at + 1;
-            } else if (text.startsWith(" \"", at)) {
-                at = Math.max(at, text.indexOf('"', at + 2));
+            } else if (text.charAt(at) == '"'
+                    && KEY.matcher(text).region(start, at).matches()) {
+                at = Math.max(at, text.indexOf('"', at + 1));
             }
         }
         pairs.removeIf(String::isEmpty);

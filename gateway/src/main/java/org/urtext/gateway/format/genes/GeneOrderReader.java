@@ -104,7 +104,8 @@ final class GeneOrderReader {
     /** A label here names a chromosome, as in "chr2: 4 5". */
     private void continueGenome(Line line) {
         Matcher label = LABEL.matcher(line.text());
-        boolean isLabelled = label.lookingAt()
+        boolean isLabelled = mayHaveLabel(line)
+                && label.lookingAt()
                 && line.skipBlanks(label.end()) > label.end()
                 && !label.group(1).contains(" ");
         if (isLabelled) {
@@ -115,9 +116,14 @@ final class GeneOrderReader {
 
     private void readGenomeOnOneLine(Line line) {
         Matcher label = LABEL.matcher(line.text());
-        boolean isLabelled = label.lookingAt();
+        boolean isLabelled = mayHaveLabel(line) && label.lookingAt();
         startGenome(line, isLabelled ? label.group(1) : "genome" + (all.size() + 1));
         readGenes(line, isLabelled ? label.end() : 0);
+    }
+
+    /** Spares a long line of genes the pattern. */
+    private static boolean mayHaveLabel(Line line) {
+        return line.text().indexOf(':') >= 0 || line.text().indexOf('=') >= 0;
     }
 
     private static boolean isComment(Line line, int index) {

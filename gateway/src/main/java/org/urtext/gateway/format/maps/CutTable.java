@@ -161,6 +161,12 @@ public final class CutTable {
             String name = columns.name() < 0 ? "1" : row.name(columns.name(), "molecule");
             double length =
                     columns.length() < 0 ? 1 : columns.lengthUnit() * row.length(columns.length(), "molecule's length");
+            if (columns.lengthUnit() == 1 && Numbers.mayGroupThousands(row.cell(columns.length()))) {
+                throw row.line()
+                        .error(
+                                "INVALID_NUMBER",
+                                "This comma may group thousands, or mark decimals. Write the lengths without it.");
+            }
             RestrictionMap.Builder map = maps.computeIfAbsent(
                     name, key -> RestrictionMap.newBuilder().setName(name).setLength(length));
             requireLength(map, length, row.line());

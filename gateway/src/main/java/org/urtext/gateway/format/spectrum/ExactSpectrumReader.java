@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.urtext.common.core.InputException;
 import org.urtext.common.core.Kmers;
 import org.urtext.common.core.Words;
 import org.urtext.gateway.format.text.Line;
@@ -57,11 +58,21 @@ public final class ExactSpectrumReader {
         boolean hasPositions = (rows.isLabelled() || hasLists) ? !ranges.isEmpty() : numbersArePositions();
         long total = counts.intStream().asLongStream().sum();
         var blocks = new KmerBlocks();
+        long counted = 0;
         for (int row = 0; row < kmers.size(); row++) {
             KmerBlock.Builder block = blocks.add(kmers.getLong(row));
             int from = firstRange.getInt(row);
             int to = firstRange.getInt(row + 1);
-            block.addCounts(hasPositions || from == to ? counts.getInt(row) : ranges.getInt(from));
+            int count = hasPositions || from == to ? counts.getInt(row) : ranges.getInt(from);
+            counted += count;
+            if (counted > Kmers.MOST_IN_ALL) {
+                throw line(row)
+                        .error(
+                                InputException.TOO_LARGE,
+                                "With this row the spectrum counts " + counted + " k-mers, and the limit is "
+                                        + Kmers.MOST_IN_ALL + ".");
+            }
+            block.addCounts(count);
             if (hasPositions) {
                 block.addRangeCounts((to - from) / 2);
                 for (int at = from; at < to; at++) {

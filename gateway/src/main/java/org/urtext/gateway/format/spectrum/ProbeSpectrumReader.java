@@ -56,14 +56,16 @@ public final class ProbeSpectrumReader {
                             KmerRows.INVALID,
                             "Every weight is from 0 to 1, which log odds in bits hardly are. If they are chances, name the column probability.");
         }
-        if (firstNotACount != null && waitingNumbers.doubleStream().allMatch(number -> number >= 0)) {
+        boolean mayBeCounts = waitingNumbers.doubleStream().allMatch(number -> number >= 0);
+        if (firstGrouped != null && mayBeCounts) {
+            throw firstGrouped.error(
+                    KmerRows.INVALID,
+                    "This comma may group thousands, or mark decimals. Write counts without it, or name the column in a header.");
+        }
+        if (firstNotACount != null && mayBeCounts) {
             throw firstNotACount.error(
                     KmerRows.INVALID,
                     "These numbers are not counts, and none is negative as log odds would be. Name them in a header: kmer weight, or kmer probability.");
-        }
-        if (firstNotACount == null && firstGrouped != null) {
-            throw firstGrouped.error(
-                    KmerRows.INVALID, "This comma may group thousands, or mark decimals. Write the counts without it.");
         }
         for (int index = 0; index < waitingKmers.size(); index++) {
             if (firstNotACount == null) {

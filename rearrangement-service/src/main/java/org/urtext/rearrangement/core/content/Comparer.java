@@ -32,7 +32,7 @@ public record Comparer(boolean byInversions, Method method, Cover.Ties ties, int
      * The best comparison found.
      *
      * @param lowerBound no scenario that matches as many copies is shorter
-     * @param meanDistance that of the restarts, before any search
+     * @param meanDistance that of the restarts that the work allowed, before any search
      * @param isSearchComplete whether the matching is the best by its method's own measure
      */
     public record Result(Comparison best, int lowerBound, double meanDistance, boolean isSearchComplete) {}

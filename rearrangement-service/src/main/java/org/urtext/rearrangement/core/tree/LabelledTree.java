@@ -5,7 +5,7 @@ import org.urtext.common.core.Tree;
 import org.urtext.rearrangement.core.space.Space;
 
 /**
- * A tree with a point at each node, whose lengths are the distances between them, and a score that none can beat.
+ * A tree with a point at each node, whose lengths are those of {@link Space#branchLength}, and a score that none can beat.
  *
  * @param isSettled false if the budget ran out before the first medians had stopped improving
  */
