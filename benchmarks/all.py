@@ -35,7 +35,8 @@ def main() -> None:
     options = parser.parse_args()
     reference_data()
     subprocess.run([URTEXT, "--version"], check=True)
-    peers = [f"--{peer}={Path(path).resolve()}" for peer in ["distmat", "revsort"] if (path := getattr(options, peer))]
+    # Links are not followed, since GRAPPA tells from its own name what to do.
+    peers = [f"--{peer}={Path(path).absolute()}" for peer in ["distmat", "revsort"] if (path := getattr(options, peer))]
     arguments = {"rearrangement": peers, "durability": [f"--postgres={options.postgres}"] if options.postgres else []}
     for name in options.only:
         rows = table(name, arguments.get(name, []))
