@@ -78,8 +78,9 @@ class Trial:
         return job
 
     def files(self, job_id: str) -> dict[str, bytes]:
+        """Without the page that the archive adds, which a direct reply lacks."""
         with zipfile.ZipFile(io.BytesIO(self.ask("GET", f"/v1/jobs/{job_id}/files.zip").body)) as archive:
-            return {name: archive.read(name) for name in archive.namelist()}
+            return {name: archive.read(name) for name in archive.namelist() if name != "report.html"}
 
     def solver_calls(self) -> int:
         return self.service.log.read_text().count(": OK after")
